@@ -8,6 +8,11 @@ final class Allowed {
     private Allowed() {}
 
     static String describe(Parameter<?> parameter) {
+        return present(parameter)
+                + parameter.absentAs().map(word -> ", or " + word).orElse("");
+    }
+
+    private static String present(Parameter<?> parameter) {
         return switch (parameter.type()) {
             case NUMBER -> "a number" + bounds(parameter);
             case INTEGER -> "a whole number" + bounds(parameter);

@@ -3,6 +3,7 @@ package dev.weir.api;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -52,6 +53,14 @@ final class Checks {
             Stream.concat(parameter.cappedBy().stream(), parameter.defaultsTo().stream())
                     .forEach(other -> that(earlier.contains(other), "list " + other + " before " + parameter.name()));
             earlier.add(parameter.name());
+        }
+        for (Parameter<?> parameter : parameters) {
+            Stream<String> ofRoom = parameter.waitingRoom().stream()
+                    .flatMap(room -> Stream.of(Optional.of(room.whole()), room.servers(), room.drainRate())
+                            .flatMap(Optional::stream));
+            Stream.concat(parameter.itemSize().stream(), ofRoom)
+                    .forEach(other ->
+                            that(earlier.contains(other), parameter.name() + " needs " + other + " to be listed"));
         }
         return distinct(parameters, Parameter::name);
     }

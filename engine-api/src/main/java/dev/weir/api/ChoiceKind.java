@@ -7,7 +7,8 @@ public enum ChoiceKind {
     TIME("time distribution", TimeDistribution.class),
     SIZE("size distribution", SizeDistribution.class),
     ARRIVALS("arrival pattern", ArrivalPattern.class),
-    SCHEME("discard scheme", DiscardScheme.class);
+    SCHEME("discard scheme", DiscardScheme.class),
+    CONTROL("congestion control", CongestionControl.class);
 
     private final String label;
     private final Class<? extends Choice<?>> service;

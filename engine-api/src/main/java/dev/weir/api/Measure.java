@@ -31,7 +31,7 @@ public final class Measure {
     private final String chart;
 
     /** The label is empty for a scalar. */
-    private record XAxis(String label, Scale scale) {}
+    private record XAxis(String label, Scale scale, Dimension dimension) {}
 
     private Measure(String id, String label, String unit, String definition, XAxis x, Scale scale, String chart) {
         this.id = Checks.name(id);
@@ -45,7 +45,12 @@ public final class Measure {
 
     /** Describes a number, drawn on a linear axis. The unit may be empty. */
     public static Measure of(String id, String label, String unit, String definition) {
-        return new Measure(id, label, unit, definition, new XAxis("", Scale.LINEAR), Scale.LINEAR, "");
+        return new Measure(id, label, unit, definition, new XAxis("", Scale.LINEAR, Dimension.NONE), Scale.LINEAR, "");
+    }
+
+    /** Describes a time, a rate or an amount of data, which users see and limit with units. */
+    public static Measure of(String id, String label, Dimension dimension, String definition) {
+        return of(id, label, dimension.unit(), definition);
     }
 
     /** Describes a probability that may be tiny, drawn on a log axis. */
@@ -65,12 +70,17 @@ public final class Measure {
 
     /** Returns this measure as a series over the named x axis, which is drawn on this scale. */
     public Measure over(String axis, Scale axisScale) {
+        return over(axis, axisScale, Dimension.NONE);
+    }
+
+    /** Returns this measure as a series over an x axis that has a unit, such as time. */
+    public Measure over(String axis, Scale axisScale, Dimension axisDimension) {
         return new Measure(
                 id,
                 label,
                 unit,
                 definition,
-                new XAxis(Checks.text(axis, "the x axis of " + id), axisScale),
+                new XAxis(Checks.text(axis, "the x axis of " + id), axisScale, axisDimension),
                 scale,
                 chart);
     }
@@ -98,6 +108,16 @@ public final class Measure {
     /** Returns the unit, or the empty string. */
     public String unit() {
         return unit;
+    }
+
+    /** Returns what the number measures, which follows from its unit. */
+    public Dimension dimension() {
+        return Dimension.ofUnit(unit);
+    }
+
+    /** Returns what a series' x axis measures. */
+    public Dimension xDimension() {
+        return x.dimension;
     }
 
     /** Returns exactly what is measured. */

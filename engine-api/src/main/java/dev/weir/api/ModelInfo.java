@@ -5,10 +5,14 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Everything that the host knows about a model. */
 public final class ModelInfo {
+    private static final int USUAL_HEADLINE = 4;
+
     private final String id;
     private final String title;
     private final String summary;
@@ -20,6 +24,18 @@ public final class ModelInfo {
     private final List<Preset> presets;
     private final Map<String, Trend> trends;
     private final boolean fitsFiles;
+    private final boolean inSeconds;
+    private final List<Measure> headline;
+    private final @Nullable Measure load;
+    private final @Nullable Topic topic;
+
+    /**
+     * A question under which the dashboard offers models. Models that give the same question are listed together.
+     *
+     * @param question in the user's words, such as "Size a service's queue"
+     * @param rank lower ranks come first, among questions and among the models of one; the built-in ones are below 100
+     */
+    public record Topic(String question, int rank) {}
 
     private ModelInfo(Builder builder) {
         id = Checks.id(builder.id);
@@ -33,6 +49,17 @@ public final class ModelInfo {
         presets = Checks.distinct(builder.presets, Preset::id);
         trends = Map.copyOf(builder.trends);
         fitsFiles = builder.fitsFiles;
+        inSeconds = builder.inSeconds;
+        headline = builder.headline.isEmpty()
+                ? measures.stream()
+                        .filter(measure -> measure.shape() == Measure.Shape.SCALAR)
+                        .limit(USUAL_HEADLINE)
+                        .toList()
+                : List.copyOf(builder.headline);
+        load = builder.load;
+        topic = builder.topic;
+        Checks.that(measures.containsAll(headline), "the headline of " + id + " has a measure that is not listed");
+        Checks.that(load == null || measures.contains(load), "the load of " + id + " is not listed as a measure");
         Checks.that(!measures.isEmpty(), id + " needs at least one measure");
     }
 
@@ -96,6 +123,26 @@ public final class ModelInfo {
         return fitsFiles;
     }
 
+    /** Says whether times are always seconds. Otherwise a study of bare numbers keeps its own unit of time. */
+    public boolean isInSeconds() {
+        return inSeconds;
+    }
+
+    /** Returns the few measures that a summary shows, most important first. */
+    public List<Measure> headline() {
+        return headline;
+    }
+
+    /** Returns the measure that is the offered load, if the model names one. */
+    public Optional<Measure> load() {
+        return Optional.ofNullable(load);
+    }
+
+    /** Returns the question under which the model is offered, if it names one. */
+    public Optional<Topic> topic() {
+        return Optional.ofNullable(topic);
+    }
+
     /** Collects a description. The methods that take several items add to those given before. */
     public static final class Builder {
         private final String id;
@@ -109,6 +156,10 @@ public final class ModelInfo {
         private String summary = "";
         private String citation = "";
         private boolean fitsFiles;
+        private boolean inSeconds;
+        private final List<Measure> headline = new ArrayList<>();
+        private @Nullable Measure load;
+        private @Nullable Topic topic;
 
         private Builder(String id, String title) {
             this.id = id;
@@ -178,6 +229,33 @@ public final class ModelInfo {
         /** Marks a model that describes the file in its file parameter and {@linkplain Solution#suggest suggests}. */
         public Builder fitsFiles() {
             fitsFiles = true;
+            return this;
+        }
+
+        /** Says that times are always seconds, as they are in a capture or on a link with a speed. */
+        public Builder inSeconds() {
+            inSeconds = true;
+            return this;
+        }
+
+        /** Picks the few measures that a summary shows, and leads with the first. By default they are the first four scalars. */
+        public Builder headline(Measure... which) {
+            headline.addAll(List.of(which));
+            return this;
+        }
+
+        /**
+         * Names the measure that is the work offered over the work that the servers can do. Above 1, Weir says up front that
+         * the system is overloaded, and that no buffer brings the share of work that is lost below 1 - 1/load.
+         */
+        public Builder load(Measure measure) {
+            load = measure;
+            return this;
+        }
+
+        /** Offers the model under a question; see {@link Topic}. Its first preset is what the question opens. */
+        public Builder topic(String question, int rank) {
+            topic = new Topic(Checks.text(question, "the topic of " + id), rank);
             return this;
         }
 

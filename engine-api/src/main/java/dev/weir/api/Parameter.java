@@ -63,14 +63,33 @@ public final class Parameter<T> {
         return new ParameterBuilder<>(Type.CHOICE, name, label, ChoiceKind.SIZE, List.of());
     }
 
-    /** Starts a pick from the loaded arrival patterns. */
+    /** Starts a pick from the loaded arrival patterns that are Poisson or modulated Poisson. */
     public static ParameterBuilder<Arrivals> arrivals(String name, String label) {
         return new ParameterBuilder<>(Type.CHOICE, name, label, ChoiceKind.ARRIVALS, List.of());
     }
 
-    /** Starts a pick from the loaded discard schemes. */
+    /** Starts a pick from all loaded arrival patterns, of any {@linkplain Arrivals#shape shape}. */
+    public static ParameterBuilder<Arrivals> anyArrivals(String name, String label) {
+        ParameterBuilder<Arrivals> builder = arrivals(name, label);
+        builder.takesAny = true;
+        return builder;
+    }
+
+    /** Starts a pick from the loaded discard schemes that are plain rules. */
     public static ParameterBuilder<DiscardRule> scheme(String name, String label) {
         return new ParameterBuilder<>(Type.CHOICE, name, label, ChoiceKind.SCHEME, List.of());
+    }
+
+    /** Starts a pick from all loaded discard schemes. One with a memory arrives as a {@link StatefulRule}. */
+    public static ParameterBuilder<DiscardRule> anyScheme(String name, String label) {
+        ParameterBuilder<DiscardRule> builder = scheme(name, label);
+        builder.takesAny = true;
+        return builder;
+    }
+
+    /** Starts a pick from the loaded congestion controls. */
+    public static ParameterBuilder<WindowRule> control(String name, String label) {
+        return new ParameterBuilder<>(Type.CHOICE, name, label, ChoiceKind.CONTROL, List.of());
     }
 
     /** Starts a list of {@code value:weight} pairs. The range applies to the values. */
@@ -121,6 +140,46 @@ public final class Parameter<T> {
     /** Returns the unit, or the empty string. */
     public String unit() {
         return facts.unit;
+    }
+
+    /** Returns what the number measures, which follows from its unit. */
+    public Dimension dimension() {
+        return Dimension.ofUnit(facts.unit);
+    }
+
+    /** Says whether this is a size of a buffer that may be given in bytes, or a scheme that may be sized so. */
+    public boolean isSpace() {
+        return facts.space;
+    }
+
+    /** Says whether schemes with a memory, or arrivals that are not modulated Poisson, are taken too. */
+    public boolean takesAny() {
+        return facts.takesAny;
+    }
+
+    /** Says whether few users change this parameter. */
+    public boolean isAdvanced() {
+        return facts.advanced;
+    }
+
+    /** Returns the name of so many of the things that a whole number counts, or the empty string. */
+    public String noun(long count) {
+        return count == 1 ? facts.singular : facts.plural;
+    }
+
+    /** Returns the word that stands for no value, if the parameter may be absent. */
+    public Optional<String> absentAs() {
+        return Optional.ofNullable(facts.absentAs);
+    }
+
+    /** Returns the name of the parameter by which a data rate is divided to give arrivals a second. */
+    public Optional<String> itemSize() {
+        return Optional.ofNullable(facts.itemSize);
+    }
+
+    /** Returns how this parameter relates to the size of the whole buffer, if it is a waiting room. */
+    public Optional<WaitingRoom> waitingRoom() {
+        return Optional.ofNullable(facts.waitingRoom);
     }
 
     /** Returns the heading in a form, or the empty string. */

@@ -37,6 +37,21 @@ public final class ParameterBuilder<T> {
 
     boolean mayBeInfinite;
     boolean mayBeZero;
+    boolean space;
+    boolean takesAny;
+    boolean advanced;
+    String singular = "";
+    String plural = "";
+
+    @Nullable
+    String absentAs;
+
+    @Nullable
+    String itemSize;
+
+    @Nullable
+    WaitingRoom waitingRoom;
+
     private boolean built;
 
     ParameterBuilder(Parameter.Type type, String name, String label, @Nullable ChoiceKind kind, List<String> options) {
@@ -65,6 +80,59 @@ public final class ParameterBuilder<T> {
     /** Gives the unit. */
     public ParameterBuilder<T> unit(String text) {
         open().unit = text;
+        return this;
+    }
+
+    /** Says what the number measures, which lets users type it with a unit. */
+    public ParameterBuilder<T> dimension(Dimension dimension) {
+        return unit(dimension.unit());
+    }
+
+    /**
+     * Marks a size of a buffer, which counts items or, when typed with a unit such as {@code 200kB}, bytes; see {@link
+     * Arguments#dimension}. On a model's scheme parameter, it says that the model can count bytes.
+     */
+    public ParameterBuilder<T> space() {
+        open().space = true;
+        return this;
+    }
+
+    /** Names what a whole number counts, so that an answer can say "1 server" or "24 servers". */
+    public ParameterBuilder<T> counting(String one, String several) {
+        open().singular = one;
+        plural = several;
+        return this;
+    }
+
+    /** Lets a form fold the parameter away, as one that few users change. */
+    public ParameterBuilder<T> advanced() {
+        open().advanced = true;
+        return this;
+    }
+
+    /** Lets users type this word, such as {@code none}, for no value at all; see {@link Arguments#has}. */
+    public ParameterBuilder<T> absentAs(String word) {
+        open().absentAs = Checks.text(word, "the word for an absent " + name);
+        return this;
+    }
+
+    /**
+     * Lets users give the rates of an arrival pattern as data rates, such as {@code 2Mbit/s}. They reach the model as
+     * arrivals a second, for items of the size in bytes that another parameter holds.
+     */
+    public ParameterBuilder<T> itemSize(Parameter<? extends Number> bytes) {
+        open().itemSize = bytes.name();
+        return this;
+    }
+
+    /**
+     * Makes this whole number another way to give the size of a buffer. Within a capacity it needs no default, since it
+     * follows that one's. Within a scheme it needs one, which counts unless the user sizes the scheme.
+     */
+    public ParameterBuilder<T> waitingRoom(WaitingRoom room) {
+        Checks.that(type == Parameter.Type.INTEGER, name + " must be a whole number to be a waiting room");
+        open().waitingRoom = room;
+        space = room.drainRate().isPresent();
         return this;
     }
 
@@ -154,6 +222,9 @@ public final class ParameterBuilder<T> {
     /** Returns the parameter, after which this builder cannot be changed. */
     public Parameter<T> build() {
         Checks.text(help, "the help of " + name);
+        if (waitingRoom != null && defaultValue == null) {
+            defaultsTo = waitingRoom.whole();
+        }
         Checks.that((defaultValue == null) != (defaultsTo == null), name + " needs exactly one default");
         Checks.that(range.min() <= range.max(), "the range of " + name + " is empty");
         Checks.that(

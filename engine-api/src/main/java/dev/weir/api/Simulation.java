@@ -1,9 +1,12 @@
 package dev.weir.api;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -26,12 +29,16 @@ public final class Simulation {
     private final List<Estimator> estimators;
     private final Function<RandomStreams, ? extends Simulator> start;
     private final List<String> warnings;
+    private final List<String> notes;
+    private final Map<Measure, Supplier<Value>> known;
 
     private Simulation(Builder builder, Function<RandomStreams, ? extends Simulator> start) {
         this.counters = builder.counters;
         this.leastWarmUp = builder.leastWarmUp;
         this.estimators = List.copyOf(builder.estimators);
         this.warnings = List.copyOf(builder.warnings);
+        this.notes = List.copyOf(builder.notes);
+        this.known = Map.copyOf(builder.known);
         this.start = start;
     }
 
@@ -58,6 +65,16 @@ public final class Simulation {
     /** Returns sentences to show beside the result. */
     public List<String> warnings() {
         return warnings;
+    }
+
+    /** Returns sentences that inform but are no cause for doubt. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    /** Returns the measures that do not depend on the counters. */
+    public Map<Measure, Supplier<Value>> known() {
+        return known;
     }
 
     /** Returns a new simulator in its starting state. */
@@ -137,6 +154,8 @@ public final class Simulation {
     public static final class Builder {
         private final List<Estimator> estimators = new ArrayList<>();
         private final List<String> warnings = new ArrayList<>();
+        private final List<String> notes = new ArrayList<>();
+        private final Map<Measure, Supplier<Value>> known = new HashMap<>();
         private int counters;
         private int gauge;
         private long leastWarmUp;
@@ -217,6 +236,23 @@ public final class Simulation {
                     gauge,
                     false,
                     Optional.of(new Percentile(beyond, tail))));
+            return this;
+        }
+
+        /** Adds a measure that follows from the input, such as the load. It is reported without an interval. */
+        public Builder known(Measure measure, double value) {
+            return known(measure, () -> new Value.Scalar(value));
+        }
+
+        /** Adds a measure that is not estimated from the counters, such as one sample path. It is computed only if wanted. */
+        public Builder known(Measure measure, Supplier<Value> value) {
+            known.put(measure, value);
+            return this;
+        }
+
+        /** Adds a sentence that informs but is no cause for doubt. */
+        public Builder note(String note) {
+            notes.add(note);
             return this;
         }
 

@@ -13,6 +13,8 @@ import java.util.Map;
 public final class Solution {
     private final Map<Measure, Value> values = new LinkedHashMap<>();
     private final List<String> warnings = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+    private final List<String> leads = new ArrayList<>();
     private final Map<String, String> suggestions = new LinkedHashMap<>();
 
     /** Starts an empty solution. */
@@ -40,6 +42,18 @@ public final class Solution {
         return this;
     }
 
+    /** Adds a sentence that informs but is no cause for doubt, such as how a file was read. */
+    public Solution note(String note) {
+        notes.add(note);
+        return this;
+    }
+
+    /** Adds a sentence that the answer opens with, such as an assumption on which all its numbers rest. */
+    public Solution lead(String sentence) {
+        leads.add(sentence);
+        return this;
+    }
+
     /**
      * Offers a value, as a user would type it, to any model that has a parameter of this name. Under a name such as
      * {@code packetSize/service}, it is offered as {@code service} to models that have both, instead of the plain one.
@@ -57,6 +71,16 @@ public final class Solution {
     /** Returns the warnings. */
     public List<String> warnings() {
         return List.copyOf(warnings);
+    }
+
+    /** Returns the notes. */
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    /** Returns the sentences that the answer opens with. */
+    public List<String> leads() {
+        return List.copyOf(leads);
     }
 
     /** Returns the values offered to other models, by parameter name. */

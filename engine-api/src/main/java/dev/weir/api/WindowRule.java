@@ -1,0 +1,4 @@
+package dev.weir.api;
+
+/** A {@link CongestionControl} with its parameters filled in. */
+public interface WindowRule {}
