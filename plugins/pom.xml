@@ -31,7 +31,10 @@
     <module>schemes</module>
     <module>block-loss</module>
     <module>dynamic-assignment</module>
-    <module>traffic</module>
+    <module>controls</module>
+    <module>buffers</module>
+    <module>fec</module>
+    <module>traces</module>
   </modules>
 
   <properties>

@@ -24,6 +24,11 @@ public final class Loads {
      * @throws InputException against the parameter, giving the load
      */
     public static void check(Parameter<?> blamed, double load) {
+        check(blamed.name(), load);
+    }
+
+    /** Checks an offered load, and blames the field of this name. */
+    public static void check(String blamed, double load) {
         if (!(load >= LEAST && load <= MOST)) {
             throw new InputException(
                     blamed,

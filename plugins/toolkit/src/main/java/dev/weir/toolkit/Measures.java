@@ -35,6 +35,9 @@ public final class Measures {
     public static final Measure MEAN_SOJOURN =
             Measure.of("meanSojourn", "Mean sojourn", TIME, "Mean time from an admitted arrival to its departure.");
 
+    public static final Measure LOAD = Measure.of(
+            "load", "Load", "", "The work that is offered over the work that the servers can do; above 1 is overload.");
+
     /** The four that every model with a queue gives. */
     public static final List<Measure> OF_A_QUEUE = List.of(MEAN_IN_SYSTEM, THROUGHPUT, UTILISATION, OCCUPANCY);
 

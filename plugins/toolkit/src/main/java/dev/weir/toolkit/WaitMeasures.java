@@ -1,5 +1,6 @@
 package dev.weir.toolkit;
 
+import dev.weir.api.Dimension;
 import dev.weir.api.Measure;
 import java.util.List;
 
@@ -13,7 +14,7 @@ public final class WaitMeasures {
     public static final Measure WAIT_P999 = percentile("waitP999", "99.9th percentile of wait", "99.9%");
     public static final Measure WAIT_TAIL = Measure.probability(
                     "waitTail", "Tail of the wait", "Share of admitted arrivals that wait longer than this.")
-            .over("Wait");
+            .over("Wait", Measure.Scale.LINEAR, Dimension.TIME);
 
     /** The four percentiles, lowest first. */
     public static final List<Percentile> PERCENTILES = List.of(

@@ -1,0 +1,5 @@
+/** A link with TCP senders. */
+@NullMarked
+package dev.weir.buffers.link;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Ports that share a buffer. */
+@NullMarked
+package dev.weir.buffers.sharedmemory;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Congestion controls, written against the public interface alone. */
+@NullMarked
+package dev.weir.controls;
+
+import org.jspecify.annotations.NullMarked;

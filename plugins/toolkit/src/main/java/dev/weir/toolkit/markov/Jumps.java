@@ -1,0 +1,94 @@
+package dev.weir.toolkit.markov;
+
+import java.util.Arrays;
+
+/**
+ * For each number of items admitted during one service, the probability of that number and of the phase at its end,
+ * given the phase at its start. The last number stands for itself and all above. Values carry {@link Ticks#SCALE}.
+ */
+final class Jumps {
+    /** What a truncated sum may leave out, relative to its smallest entry. */
+    static final double NEGLIGIBLE_SHARE = 1e-17;
+
+    /** The ticks after which a longer service ends in the same state. */
+    final int settled;
+
+    /** The largest number that has any weight. */
+    final int reach;
+
+    private final int phases;
+    private final int cells;
+    private final double[] exactly;
+    private final double[] atLeast;
+    private final double[][] byEntry;
+    private final double[] largestTails;
+
+    Jumps(Ticks ticks, int most, double admitted) {
+        phases = ticks.phases;
+        cells = phases * phases;
+        double[][] entries = new double[cells][];
+        int ticksTaken = 0;
+        int last = 1;
+        for (int from = 0; from < phases; from++) {
+            double[][] start = new double[phases][most + 1];
+            start[from][0] = Walk.UNIT;
+            Walk walk = Walk.forwards(ticks, start, level -> level < most ? admitted : 0);
+            int taken = walk.settle();
+            ticksTaken = Math.max(ticksTaken, taken);
+            System.arraycopy(walk.atEnd(taken), 0, entries, from * phases, phases);
+        }
+        for (double[] entry : entries) {
+            for (int k = 0; k <= most; k++) {
+                entry[k] /= Walk.UNIT;
+                last = entry[k] > 0 ? Math.max(last, k) : last;
+            }
+        }
+        settled = ticksTaken;
+        reach = last;
+        byEntry = Arrays.stream(entries)
+                .map(entry -> Arrays.copyOf(entry, reach + 1))
+                .toArray(double[][]::new);
+        exactly = new double[(reach + 1) * cells];
+        atLeast = new double[(reach + 2) * cells];
+        largestTails = new double[reach + 2];
+        for (int i = exactly.length - 1; i >= 0; i--) {
+            exactly[i] = byEntry[i % cells][i / cells];
+            atLeast[i] = atLeast[i + cells] + exactly[i];
+            largestTails[i / cells] = Math.max(largestTails[i / cells], atLeast[i]);
+        }
+    }
+
+    /** Returns the matrices for 0, 1, 2 and so on, one after another. */
+    double[] all() {
+        return exactly;
+    }
+
+    double[] exactly(int count) {
+        return Arrays.copyOfRange(exactly, count * cells, (count + 1) * cells);
+    }
+
+    double[] atLeast(int count) {
+        int at = Math.min(count, reach + 1) * cells;
+        return Arrays.copyOfRange(atLeast, at, at + cells);
+    }
+
+    /** Returns one entry of the matrices, by number admitted. */
+    double[] entry(int from, int to) {
+        return byEntry[from * phases + to];
+    }
+
+    /** Returns the least number, 1 or more, beyond which no more than a weight is left. */
+    int reachAbove(double weight) {
+        int low = 1;
+        int high = reach;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (largestTails[middle + 1] <= weight) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
+}

@@ -1,0 +1,27 @@
+package dev.weir.toolkit.markov;
+
+import dev.weir.api.Arrivals;
+import dev.weir.api.RandomTime;
+import dev.weir.toolkit.Phases;
+
+/**
+ * A single server with a finite buffer.
+ *
+ * @param threshold low priority enters while fewer are present
+ */
+public record ModulatedQueue(Arrivals arrivals, RandomTime service, int capacity, int threshold, double highShare) {
+    /** Returns the mean arrival rate times the mean service time. */
+    public double load() {
+        return Phases.meanRate(arrivals) * service.mean();
+    }
+
+    /** Returns the most that are ever present. */
+    public int top() {
+        return highShare == 0 ? threshold : capacity;
+    }
+
+    /** Returns the level from which arrivals are thinned; the top if they never are. */
+    int thinnedFrom() {
+        return highShare == 1 ? capacity : threshold;
+    }
+}

@@ -1,0 +1,239 @@
+package dev.weir.toolkit.markov;
+
+import dev.weir.api.InputException;
+import dev.weir.api.Solution;
+import dev.weir.toolkit.Loads;
+import dev.weir.toolkit.Measures;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/**
+ * Solves the chain of service starts on two stretches, below the threshold and from it upwards, and then follows the
+ * services for the time spent at each level. A service that crosses the threshold is followed tick by tick, backwards
+ * for the phase in which the queue returns and forwards for where it lands, so no matrix over pairs of levels is made.
+ */
+public final class ModulatedQueueSolver {
+    /** The multiplications allowed in one pass over the levels when a user asks for this model: several seconds. */
+    public static final double USUAL_WORK = 2e10;
+
+    private static final double MOST_NUMBERS = 2e6;
+
+    private final ModulatedQueue queue;
+    private final Ticks ticks;
+    private final int phases;
+    private final int top;
+    private final int threshold;
+
+    /** By phase and number present, how often a service starts. */
+    private final double[][] starts;
+
+    /** The ticks spent empty, by phase. */
+    private double[] idle = {};
+
+    private int settled;
+
+    private ModulatedQueueSolver(ModulatedQueue queue, double mostWork) {
+        this.queue = queue;
+        phases = queue.arrivals().phases();
+        top = queue.top();
+        threshold = queue.thinnedFrom();
+        if ((double) top * phases * phases > MOST_NUMBERS) {
+            throw new InputException(
+                    "capacity",
+                    "may be at most " + (long) (MOST_NUMBERS / phases / phases) + " with " + phases + " phases, not "
+                            + top);
+        }
+        ticks = new Ticks(queue, mostWork);
+        starts = new double[phases][top + 1];
+    }
+
+    /**
+     * Returns all the measures of a queue.
+     *
+     * @throws InputException if a pass over the levels would take more multiplications than allowed
+     */
+    public static Solution solve(ModulatedQueue queue, double mostWork) {
+        Loads.check("arrivals", queue.load());
+        ModulatedQueueSolver solver = new ModulatedQueueSolver(queue, mostWork);
+        if (solver.top == 1) {
+            solver.solveOnePlace();
+        } else if (solver.threshold == 1 || solver.threshold == solver.top) {
+            solver.solveOneStretch();
+        } else {
+            solver.solveTwoStretches();
+        }
+        return solver.report(
+                Walk.forwards(solver.ticks, solver.starts, solver::admitted).during(solver.settled));
+    }
+
+    private double admitted(int present) {
+        return present >= top ? 0 : present >= threshold ? queue.highShare() : 1;
+    }
+
+    private Jumps jumps(int from, int to) {
+        Jumps jumps = new Jumps(ticks, Math.max(1, to - from), admitted(Math.min(from, top - 1)));
+        settled = Math.max(settled, jumps.settled);
+        return jumps;
+    }
+
+    private Stretch upToTop(Jumps jumps, int from) {
+        return new Stretch(phases, top - from, jumps, level -> jumps.atLeast(top - from - level));
+    }
+
+    private void solveOnePlace() {
+        double[] service = Arrays.stream(jumps(1, 1).atLeast(0))
+                .map(weight -> weight / Ticks.SCALE)
+                .toArray();
+        double[] opening = openings(service);
+        for (int phase = 0; phase < phases; phase++) {
+            starts[phase][1] = opening[phase] / Ticks.SCALE;
+        }
+    }
+
+    private void solveOneStretch() {
+        climbFromEmpty(upToTop(jumps(1, top), 1), top - 1);
+    }
+
+    private void solveTwoStretches() {
+        Jumps low = jumps(1, threshold);
+        Jumps high = jumps(threshold, top);
+        settled = Math.max(settled, ticksToCrossBoth());
+        Stretch reserved = upToTop(high, threshold);
+        int below = Math.min(threshold - 1, low.reach);
+        int above = Math.min(top - threshold, high.reach);
+        double[][] returns = returnsToThreshold(reserved, below, above);
+        double[] never = new double[phases * phases];
+        int shared = threshold - 1;
+        climbFromEmpty(
+                new Stretch(
+                        phases,
+                        shared,
+                        low,
+                        level -> (shared - level <= below ? returns[shared - level] : never).clone()),
+                shared);
+
+        reserved.climb(landings(below, above));
+        scaleDown(reserved.halvings());
+        reserved.copyStarts(starts, threshold);
+    }
+
+    /** A light tail is followed to its end, which costs less than finding out where to stop. */
+    private int ticksToCrossBoth() {
+
+        if (ticks.upTo(settled).isComplete()) {
+            return ticks.upTo(settled).last();
+        }
+        double[][] lowest = new double[phases][top];
+        Arrays.stream(lowest).forEach(byLevel -> byLevel[0] = Walk.UNIT);
+        return Walk.forwards(ticks, lowest, level -> admitted(level + 1)).settle();
+    }
+
+    /**
+     * Returns, for each distance below the threshold, the matrix of a service that starts there and reaches the
+     * threshold, up to the first departure that leaves fewer than the threshold.
+     */
+    private double[][] returnsToThreshold(Stretch reserved, int below, int above) {
+        double[][][] columns = new double[phases][phases][above + below + 1];
+        double[] descent = Matrices.identity(phases);
+        for (int height = 0; height <= above; height++) {
+            for (int i = 0; i < descent.length; i++) {
+                columns[i % phases][i / phases][above - height] = Walk.UNIT * descent[i];
+            }
+            descent = height < above ? Matrices.times(reserved.descent(height), descent, phases) : descent;
+        }
+        double[][] returns = new double[below + 1][phases * phases];
+        for (int to = 0; to < phases; to++) {
+            double[][] expected = Walk.backwards(
+                            ticks, columns[to], depth -> depth == 0 ? 0 : admitted(threshold + above - depth))
+                    .atEnd(settled);
+            for (int from = 0; from < phases; from++) {
+                for (int distance = 1; distance <= below; distance++) {
+                    returns[distance][from * phases + to] = expected[from][above + distance] / Walk.UNIT;
+                }
+            }
+        }
+        return returns;
+    }
+
+    /** Returns where the services that start below the threshold end, for the levels from the threshold up. */
+    private double[][] landings(int below, int above) {
+        int lowest = threshold - below;
+        double[][] near = Arrays.stream(starts)
+                .map(byLevel -> Arrays.copyOfRange(byLevel, lowest, threshold + above + 1))
+                .toArray(double[][]::new);
+        double[][] ends = Walk.forwards(ticks, near, level -> level == below + above ? 0 : admitted(lowest + level))
+                .atEnd(settled);
+        return Arrays.stream(ends)
+                .map(byLevel -> Arrays.copyOfRange(byLevel, below, below + top - threshold + 1))
+                .toArray(double[][]::new);
+    }
+
+    private void climbFromEmpty(Stretch stretch, int levels) {
+        double[] opening = openings(stretch.descent(0));
+        double[][] ending = new double[phases][levels + 1];
+        for (int phase = 0; phase < phases; phase++) {
+            ending[phase][1] = opening[phase];
+        }
+        stretch.climb(ending);
+        scaleDown(stretch.halvings());
+        stretch.copyStarts(starts, 1);
+    }
+
+    /** Returns the flow of arrivals to an empty queue, given how the phase moves over a busy period. */
+    private double[] openings(double[] busyPeriod) {
+        double[] idleAfter = Matrices.times(busyPeriod, Matrices.untilLeak(ticks.switches, ticks.arrives), phases);
+        double[] cycle = new double[phases * phases];
+        Arrays.setAll(cycle, i -> idleAfter[i] * ticks.arrives[i % phases]);
+        int busiest = IntStream.range(0, phases)
+                .boxed()
+                .max(Comparator.comparingDouble(phase -> ticks.arrives[phase]))
+                .orElseThrow();
+        double[] opening = Arrays.stream(Matrices.stationary(cycle, phases, busiest))
+                .map(share -> share * Stretch.UNIT * Ticks.SCALE)
+                .toArray();
+        idle = Matrices.times(opening, idleAfter, phases);
+        return opening;
+    }
+
+    private void scaleDown(int halvings) {
+        Arrays.setAll(idle, phase -> Math.scalb(idle[phase], -halvings));
+        for (double[] byLevel : starts) {
+            Arrays.setAll(byLevel, level -> Math.scalb(byLevel[level], -halvings));
+        }
+    }
+
+    private Solution report(double[][] time) {
+        double[] atLevel = new double[queue.capacity() + 1];
+        double offered = 0;
+        double lostLow = 0;
+        double lostHigh = 0;
+        double busy = 0;
+        double queued = 0;
+        for (int phase = 0; phase < phases; phase++) {
+            time[phase][0] = idle[phase];
+            for (int present = 0; present <= top; present++) {
+                double spent = time[phase][present];
+                double seen = spent * ticks.arrives[phase];
+                atLevel[present] += spent;
+                offered += seen;
+                lostLow += present >= queue.threshold() ? seen : 0;
+                lostHigh += present == queue.capacity() ? seen : 0;
+                busy += present > 0 ? spent : 0;
+                queued += Math.max(0, present - 1) * spent;
+            }
+        }
+        Solution solution = new Solution();
+        double utilisation = busy / Measures.setOccupancy(solution, atLevel);
+        double service = queue.service().mean();
+        double wait = queued / busy * service;
+        return solution.set(Measures.LOSS_HIGH, lostHigh / offered)
+                .set(Measures.LOSS_LOW, lostLow / offered)
+                .set(Measures.LOSS, (queue.highShare() * lostHigh + (1 - queue.highShare()) * lostLow) / offered)
+                .set(Measures.UTILISATION, utilisation)
+                .set(Measures.THROUGHPUT, utilisation / service)
+                .set(Measures.MEAN_WAIT, wait)
+                .set(Measures.MEAN_SOJOURN, wait + service)
+                .set(Measures.LOAD, queue.load());
+    }
+}

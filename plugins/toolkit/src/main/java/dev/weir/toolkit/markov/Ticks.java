@@ -1,0 +1,137 @@
+package dev.weir.toolkit.markov;
+
+import dev.weir.api.Arrivals;
+import dev.weir.api.InputException;
+import dev.weir.api.Numbers;
+import dev.weir.toolkit.ArrivalCounts;
+import dev.weir.toolkit.Counts;
+import dev.weir.toolkit.Phases;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Uniformisation: a Poisson clock at whose ticks an item arrives, the phase changes, or nothing happens. The number of
+ * ticks in a service is then a plain Poisson mixture, whatever the arrivals are.
+ */
+final class Ticks {
+    /** Weights are multiplied by this, so that those near 1e-320 are still ordinary numbers. */
+    static final double SCALE = 0x1p100;
+
+    /** A clock a little faster than it need be keeps the phases from alternating. */
+    private static final double SLACK = 1.25;
+
+    private static final int FIRST_LIMIT = 256;
+    private static final int MOST_TICKS = 1 << 22;
+    /** Ticks are followed one by one up to this many, and so many times the mean: well past the peak of their weights. */
+    private static final int SHORTEST_HEAD = 256;
+
+    private static final int MEANS_IN_THE_HEAD = 8;
+    /** The multiplications for each tick's weight under a heavy tail, and for each tick and level in all the walks. */
+    private static final double WORK_A_WEIGHT = 1000;
+
+    private static final double WORK_A_STEP = 20;
+    private static final double LEAST_WORTH_FITTING = 2e7;
+    /** How far to look for the end of a tail, when the buffer would fill or the phase mix too late to wait for. */
+    private static final int LONGEST_LIGHT_TAIL = 1 << 17;
+
+    final int phases;
+
+    /** The probability that a tick is an arrival, by phase. */
+    final double[] arrives;
+
+    /** The probability that a tick moves from the row's phase to the column's. */
+    final double[] switches;
+
+    final Settling settling;
+    /** Present if the service is long enough to be worth it, and its tail is smooth enough. */
+    final Optional<GeometricTail> tail;
+
+    private final ModulatedQueue queue;
+    private final double rate;
+    private final double[] idles;
+    private final double mostWork;
+    private Counts counts;
+
+    Ticks(ModulatedQueue queue, double mostWork) {
+        this.queue = queue;
+        this.mostWork = mostWork;
+        Arrivals arrivals = queue.arrivals();
+        phases = arrivals.phases();
+        rate = IntStream.range(0, phases)
+                .mapToDouble(phase -> arrivals.rate(phase) + SLACK * Phases.leavingRate(arrivals, phase))
+                .max()
+                .orElseThrow();
+        arrives = new double[phases];
+        idles = new double[phases];
+        switches = new double[phases * phases];
+        Arrays.setAll(arrives, phase -> arrivals.rate(phase) / rate);
+        Arrays.setAll(
+                idles, phase -> Math.max(0, rate - arrivals.rate(phase) - Phases.leavingRate(arrivals, phase)) / rate);
+        Arrays.setAll(switches, i -> arrivals.switchRate(i / phases, i % phases) / rate);
+        settling = new Settling(this);
+        double ticksToFill = queue.top() / Matrices.largest(arrives);
+        afford(Math.min(rate * queue.service().mean(), Math.max(ticksToFill, settling.mixingTicks())));
+        counts = ArrivalCounts.during(queue.service(), rate, FIRST_LIMIT);
+        tail = fitTail();
+    }
+
+    private Optional<GeometricTail> fitTail() {
+        double head = SHORTEST_HEAD + MEANS_IN_THE_HEAD * rate * queue.service().mean();
+        if (counts.isComplete() || head > affordableTicks()) {
+            return Optional.empty();
+        }
+        double settled = settling.horizon(queue);
+        if (settled < 4 * head || WORK_A_STEP * settled * queue.top() < LEAST_WORTH_FITTING) {
+            return Optional.empty();
+        }
+        // The levels still depend on each other as far as a service reaches.
+        double reach = mostWork / Math.pow(phases, 3) / queue.top();
+        boolean followsToTheEnd = reach >= queue.top() && settled <= Math.min(MOST_TICKS, mostWork / WORK_A_WEIGHT);
+        int limit = (int) Math.min(settled, followsToTheEnd ? settled : Math.min(LONGEST_LIGHT_TAIL, reach));
+        Counts far = ArrivalCounts.during(queue.service(), rate, limit);
+        int horizon = Math.min(limit, far.last());
+        if (horizon < 4 * head || !(followsToTheEnd || far.isComplete())) {
+            return Optional.empty();
+        }
+        Optional<GeometricTail> fitted =
+                GeometricTail.fit(far, (int) head, horizon, WORK_A_STEP * horizon * queue.top());
+        counts = fitted.isPresent() ? far : counts;
+        return fitted;
+    }
+
+    /** Returns the probability that a tick changes nothing, when this share of the arrivals is admitted. */
+    double stays(int phase, double admitted) {
+        return idles[phase] + (1 - admitted) * arrives[phase];
+    }
+
+    /** Returns the distribution of the ticks in a service, known at least up to a number. */
+    Counts upTo(int ticks) {
+        if (ticks > counts.last() && !counts.isComplete()) {
+            afford(1.25 * ticks);
+            int limit = (int) Math.min(Math.min(4.0 * ticks, MOST_TICKS), affordableTicks());
+            counts = ArrivalCounts.during(queue.service(), rate, limit);
+        }
+        return counts;
+    }
+
+    private double affordableTicks() {
+        return mostWork / phases / phases / (queue.top() + 1);
+    }
+
+    private void afford(double ticks) {
+        if (ticks > MOST_TICKS) {
+            throw new InputException(
+                    "arrivals",
+                    "its time scales are too far from the service time's: over " + MOST_TICKS
+                            + " arrivals and phase changes in one service would have to be followed; use simulation");
+        }
+        if (ticks > affordableTicks()) {
+            throw new InputException(
+                    "capacity",
+                    "is too large for so long a tail: at least " + Numbers.rounded(ticks, 2)
+                            + " arrivals and phase changes in one service" + " would be followed over " + queue.top()
+                            + " levels; lower it, or use simulation");
+        }
+    }
+}

@@ -1,0 +1,212 @@
+package dev.weir.toolkit.markov;
+
+import dev.weir.api.Cancellation;
+import dev.weir.toolkit.Counts;
+import dev.weir.toolkit.Vectors;
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * A vector over phases and levels, moved on tick by tick and summed with the weight of each number of ticks. It follows
+ * only the levels where the vector can still matter. Arrays are indexed by phase and then by level.
+ */
+final class Walk {
+    /** The size to give a vector of probabilities, so that its small entries do not underflow. */
+    static final double UNIT = 0x1p300;
+
+    private static final double TOLERANCE = 1e-14;
+
+    private final Ticks ticks;
+    private final int phases;
+    private final int levels;
+    private final double[][] stays;
+    private final double[][] enters;
+    private final double[] mixes;
+    private final double[][] sum;
+    private final double[] shifted;
+    private final double negligible;
+    private final IntToDoubleFunction admitted;
+    private final boolean backwards;
+    private double[][] now;
+    private double[][] next;
+    private int first;
+    private int end;
+    private int taken;
+
+    private Walk(Ticks ticks, double[][] start, IntToDoubleFunction admitted, boolean backwards) {
+        this.ticks = ticks;
+        this.admitted = admitted;
+        this.backwards = backwards;
+        phases = ticks.phases;
+        levels = start[0].length;
+        stays = new double[phases][levels];
+        enters = new double[phases][levels];
+        sum = new double[phases][levels];
+        next = new double[phases][levels];
+        shifted = new double[levels];
+        mixes = new double[phases * phases];
+        now = start;
+        end = levels;
+        for (int phase = 0; phase < phases; phase++) {
+            for (int level = 0; level < levels; level++) {
+                stays[phase][level] = ticks.stays(phase, admitted.applyAsDouble(level));
+                enters[phase][level] =
+                        level == 0 ? 0 : ticks.arrives[phase] * admitted.applyAsDouble(backwards ? level : level - 1);
+            }
+        }
+        Arrays.setAll(mixes, i -> ticks.switches[backwards ? i : i % phases * phases + i / phases]);
+        negligible = Counts.NEGLIGIBLE
+                * Arrays.stream(start).mapToDouble(Matrices::largest).max().orElseThrow();
+        trim(negligible);
+    }
+
+    /** Starts a distribution, which it takes over, given the share of arrivals that each level admits. */
+    static Walk forwards(Ticks ticks, double[][] start, IntToDoubleFunction admitted) {
+        return new Walk(ticks, start, admitted, false);
+    }
+
+    /** Starts the expectation of a function, which it takes over. Its levels are numbered from the top down. */
+    static Walk backwards(Ticks ticks, double[][] function, IntToDoubleFunction admitted) {
+        return new Walk(ticks, function, admitted, true);
+    }
+
+    /** Returns the vector at the end of a service, times {@link Ticks#SCALE}, if it settles in so many ticks. */
+    double[][] atEnd(int settled) {
+        while (taken < settled && !isOver()) {
+            tickToEnd();
+        }
+        addRest(
+                tail -> tail.factors,
+                ticks.upTo(taken).exactly(taken) + ticks.upTo(taken).above(taken));
+        return sum;
+    }
+
+    /** Returns the vector summed over the ticks within a service, times {@link Ticks#SCALE}. */
+    double[][] during(int settled) {
+        while (taken < settled && !isOver()) {
+            add(ticks.upTo(taken).above(taken));
+            tick();
+        }
+        addRest(GeometricTail::factorsOfTails, ticks.upTo(taken).excess(taken));
+        return sum;
+    }
+
+    /**
+     * Walks on until it makes no difference, relative to any entry of the sum, if the vector changes no more.
+     *
+     * @return the ticks taken
+     */
+    int settle() {
+        while (!isOver() && !(ticks.tail.isEmpty() && taken % 32 == 0 && taken > 0 && isSettled())) {
+            tickToEnd();
+        }
+        return taken;
+    }
+
+    private boolean isSettled() {
+        double weightLeft = ticks.upTo(taken).excess(taken) * Ticks.SCALE;
+        double climbing = 0;
+        double least = Double.MAX_VALUE;
+        double leastAtTop = Double.MAX_VALUE;
+        for (int phase = 0; phase < phases; phase++) {
+            for (int level = first; level < Math.min(end, levels - 1); level++) {
+                climbing += now[phase][level];
+            }
+            double still = ticks.upTo(taken).above(taken) * Ticks.SCALE * now[phase][levels - 1];
+            leastAtTop = Math.min(leastAtTop, sum[phase][levels - 1] + still);
+        }
+        if (weightLeft * UNIT * ticks.settling.unmixed(taken) > TOLERANCE * leastAtTop) {
+            return false;
+        }
+        for (int phase = 0; phase < phases; phase++) {
+            for (int level = 0; level < levels - 1; level++) {
+                least = Math.min(least, sum[phase][level]);
+            }
+        }
+        return weightLeft * climbing <= Math.max(TOLERANCE * Math.min(least, leastAtTop), negligible * Ticks.SCALE);
+    }
+
+    private boolean isOver() {
+        return first == end || ticks.upTo(taken).above(taken) == 0 || isAtTheTail();
+    }
+
+    private boolean isAtTheTail() {
+        return ticks.tail.isPresent() && taken == ticks.tail.get().head;
+    }
+
+    /** Adds all later ticks: by the geometric terms, or else with one weight, since the vector has settled. */
+    private void addRest(Function<GeometricTail, double[]> factors, double weight) {
+        if (!isAtTheTail()) {
+            add(weight);
+            return;
+        }
+        for (double[] byLevel : now) {
+            Arrays.fill(byLevel, 0, first, 0);
+            Arrays.fill(byLevel, end, levels, 0);
+        }
+        GeometricTail tail = ticks.tail.orElseThrow();
+        new GeometricWalk(ticks, tail.ratios, admitted, backwards)
+                .addTo(sum, factors.apply(tail), now, enters, negligible);
+    }
+
+    private void tickToEnd() {
+        add(ticks.upTo(taken).exactly(taken));
+        tick();
+    }
+
+    private void add(double weight) {
+        for (int phase = 0; phase < phases; phase++) {
+            Vectors.addMultiple(sum[phase], weight * Ticks.SCALE, now[phase], first, end);
+        }
+    }
+
+    private void tick() {
+        Cancellation.check();
+        for (int phase = 0; end < levels && phase < phases; phase++) {
+            now[phase][end] = 0;
+        }
+        end = Math.min(levels, end + 1);
+        for (int phase = 0; phase < phases; phase++) {
+            // The JIT vectorises a loop only if all its arrays are read at the same index.
+            shifted[first] = 0;
+            System.arraycopy(now[phase], first, shifted, first + 1, end - first - 1);
+            combine(next[phase], stays[phase], now[phase], enters[phase]);
+            for (int other = 0; other < phases; other++) {
+                Vectors.addMultiple(next[phase], mixes[phase * phases + other], now[other], first, end);
+            }
+        }
+        double[][] spare = now;
+        now = next;
+        next = spare;
+        taken++;
+        Counts counts = ticks.upTo(taken);
+        trim(negligible / Math.max(counts.exactly(taken) + counts.excess(taken), Double.MIN_VALUE));
+    }
+
+    private void combine(double[] result, double[] stay, double[] here, double[] enter) {
+        double[] below = shifted;
+        int stop = end;
+        for (int level = first; level < stop; level++) {
+            result[level] = stay[level] * here[level] + enter[level] * below[level];
+        }
+    }
+
+    private void trim(double floor) {
+        while (first < end && isBelow(floor, first)) {
+            first++;
+        }
+        while (first < end && isBelow(floor, end - 1)) {
+            end--;
+        }
+    }
+
+    private boolean isBelow(double floor, int level) {
+        for (int phase = 0; phase < phases; phase++) {
+            if (now[phase][level] > floor) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

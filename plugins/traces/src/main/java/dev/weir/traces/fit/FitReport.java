@@ -1,0 +1,161 @@
+package dev.weir.traces.fit;
+
+import dev.weir.api.Numbers;
+import dev.weir.api.Series;
+import dev.weir.api.Solution;
+import dev.weir.api.Weighted;
+import dev.weir.traces.fit.WindowCounts.Scale;
+import dev.weir.traces.read.Content;
+import dev.weir.traces.read.Trace;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Turns a profile into measures, warnings and values for other models. */
+final class FitReport {
+    private static final double BURSTY = 2;
+    private static final double POOR_FIT = 1.5;
+    private static final double FAR_FROM_EXPONENTIAL = 0.15;
+    private static final double MANY_TIES = 0.2;
+    private static final int LARGEST_PACKET = 1_000_000;
+    private static final int DIGITS = 9;
+
+    private final Trace trace;
+    private final Profile profile;
+    private final double serviceRate;
+    private final Solution solution = new Solution();
+
+    FitReport(Trace trace, Profile profile, double serviceRate) {
+        this.trace = trace;
+        this.profile = profile;
+        this.serviceRate = serviceRate;
+    }
+
+    Solution solution(double cellSize) {
+        trace.content().warnings().forEach(solution::warn);
+        if (trace.nanos() > 0) {
+            describeArrivals();
+            describeBursts();
+        } else {
+            String reason =
+                    trace.content().timed() ? "all arrivals are at one instant" : "the file has no arrival times";
+            FitMeasures.ALL.forEach(measure -> solution.undefined(measure, reason));
+        }
+        solution.set(FitMeasures.ARRIVALS, (double) trace.count());
+        double highShare = (double) trace.count(1) / (double) trace.count();
+        solution.set(FitMeasures.HIGH_SHARE, highShare);
+        if (highShare > 0) {
+            solution.suggest("highShare", Numbers.rounded(highShare, DIGITS))
+                    .suggest("realtimeShare", Numbers.rounded(1 - highShare, DIGITS));
+        }
+        describeSizes(cellSize);
+        return solution;
+    }
+
+    private void describeArrivals() {
+        double rate = trace.rate();
+        solution.set(FitMeasures.DURATION, trace.seconds())
+                .set(FitMeasures.RATE, rate)
+                .set(FitMeasures.OFFERED, rate * trace.meanSize())
+                .set(FitMeasures.LOAD, rate * trace.meanSize() / serviceRate)
+                .set(FitMeasures.GAP_SCV, profile.gapSquares / (double) (trace.count() - 1) * rate * rate)
+                .set(FitMeasures.GAP_DISTANCE, profile.distanceFromExponential(rate))
+                .set(FitMeasures.RATE_OVER_TIME, profile.timeline.perSecond(profile.arrivalsBySlice))
+                .set(FitMeasures.OFFERED_OVER_TIME, profile.timeline.perSecond(profile.sizeBySlice))
+                .suggest("arrivalRate", Numbers.rounded(rate, DIGITS))
+                .suggest("load", Numbers.rounded(rate * trace.meanSize() / serviceRate, DIGITS))
+                .suggest("arrivals", profile.mmpp.text());
+        Weighted shortest = profile.gaps.get(0);
+        if (shortest.value() == 0 && shortest.weight() > MANY_TIES * (double) trace.count()) {
+            solution.warn(Numbers.exact(shortest.weight()) + " arrivals have the same time as the one before."
+                    + " If the clock is coarse, the bursts are partly its doing.");
+        }
+    }
+
+    private void describeBursts() {
+        List<Scale> scales = profile.scales;
+        if (scales.isEmpty()) {
+            FitMeasures.OF_BURSTS.forEach(
+                    measure -> solution.undefined(measure, "the trace is too short to show bursts"));
+            solution.warn("The trace is too short to show bursts, so the suggested arrivals are Poisson.");
+            return;
+        }
+        double[] windows = scales.stream().mapToDouble(Scale::seconds).toArray();
+        double[] measured = scales.stream().mapToDouble(Scale::dispersion).toArray();
+        double[] fitted = scales.stream()
+                .mapToDouble(scale -> profile.mmpp.dispersion(scale.seconds()))
+                .toArray();
+        solution.set(FitMeasures.DISPERSION, Series.of(windows, measured))
+                .set(FitMeasures.MMPP_DISPERSION, Series.of(windows, fitted))
+                .set(FitMeasures.PEAK_DISPERSION, Arrays.stream(measured).max().orElseThrow())
+                .set(FitMeasures.POISSON_MISFIT, Mmpp.poisson(trace.rate()).misfit(scales))
+                .set(FitMeasures.MMPP_MISFIT, profile.mmpp.misfit(scales));
+        warnIfFarFromPoisson(Collections.max(scales, Comparator.comparingDouble(Scale::dispersion)));
+        if (profile.mmpp.excess() > 0 && profile.mmpp.misfit(scales) > POOR_FIT) {
+            solution.warn(
+                    "Two phases describe this traffic only roughly: the fitted dispersion is typically off by a factor of "
+                            + Numbers.rounded(profile.mmpp.misfit(scales), 2)
+                            + ". Check any buffer with trace-replay.");
+        }
+    }
+
+    private void warnIfFarFromPoisson(Scale peak) {
+        double distance = profile.distanceFromExponential(trace.rate());
+        if (profile.mmpp.excess() > 0 && peak.dispersion() > BURSTY) {
+            solution.warn("The arrivals are far from Poisson: counts over " + Numbers.rounded(peak.seconds(), 2)
+                    + " s vary "
+                    + Numbers.rounded(peak.dispersion(), 3) + " times as much. A model that takes only arrivalRate can"
+                    + " understate the loss greatly; use trace-replay or bursty-buffer.");
+        } else if (distance > Math.max(FAR_FROM_EXPONENTIAL, 2 / Math.sqrt((double) trace.count()))) {
+            solution.warn(
+                    "The arrivals are far from Poisson: the distribution of their gaps differs from an exponential one by "
+                            + Numbers.rounded(distance, 2)
+                            + ". Where traffic is smoother, models overstate the loss; use trace-replay.");
+        }
+    }
+
+    private void describeSizes(double cellSize) {
+        solution.suggest("serviceRate", Numbers.exact(serviceRate));
+        Content.Sizes kind = trace.content().sizes();
+        if (kind == Content.Sizes.ABSENT) {
+            Stream.of(
+                            FitMeasures.MEAN_SIZE,
+                            FitMeasures.SIZE_CV,
+                            FitMeasures.MAX_SIZE,
+                            FitMeasures.SIZE_TAIL,
+                            FitMeasures.OFFERED,
+                            FitMeasures.OFFERED_OVER_TIME)
+                    .forEach(measure -> solution.undefined(measure, "the file has no sizes"));
+        } else {
+            solution.set(FitMeasures.MEAN_SIZE, trace.meanSize())
+                    .set(FitMeasures.MAX_SIZE, trace.largestSize())
+                    .set(FitMeasures.SIZE_TAIL, Histogram.tail(profile.sizes))
+                    .undefined(FitMeasures.SIZE_CV, "every size is 0");
+        }
+        if (trace.meanSize() == 0) {
+            return;
+        }
+        solution.suggest("service", profile.serviceTimes(serviceRate).text())
+                .suggest("serviceMean", Numbers.rounded(trace.meanSize() / serviceRate, DIGITS));
+        if (kind != Content.Sizes.ABSENT) {
+            solution.set(FitMeasures.SIZE_CV, new Atoms(profile.sizes).variation());
+        }
+        if (kind == Content.Sizes.AMOUNTS) {
+            suggestCells(cellSize);
+            solution.suggest("packetSize/service", Numbers.rounded(cellSize / serviceRate, DIGITS));
+        }
+    }
+
+    private void suggestCells(double cellSize) {
+        if (trace.largestSize() / cellSize > LARGEST_PACKET) {
+            solution.warn("No packetSize is suggested, since the largest size is over " + LARGEST_PACKET
+                    + " cells. Raise cellSize.");
+            return;
+        }
+        Atoms cells = new Atoms(profile.sizes).mapped(size -> Math.max(1, Math.ceil(size / cellSize)));
+        solution.suggest(
+                "packetSize", Atoms.summarising(cells.rows()).mapped(Math::rint).text());
+    }
+}

@@ -1,0 +1,144 @@
+package dev.weir.traces.fit;
+
+import dev.weir.api.Arrivals;
+import dev.weir.api.Numbers;
+import dev.weir.traces.fit.WindowCounts.Scale;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
+
+/**
+ * A two-phase MMPP fitted to counts. It has the trace's mean rate; its dispersion, which rises from 1 to
+ * {@code 1 + excess}, is fitted by least squares on logarithms over all time scales; and the counts' third moment says
+ * how rare and how steep its bursts are.
+ *
+ * @param rate the mean arrival rate
+ * @param excess 0 for Poisson arrivals
+ * @param switching the sum of the two rates of leaving a phase
+ * @param steepness how many standard deviations of the rate the busy phase lies above the mean
+ */
+record Mmpp(double rate, double excess, double switching, double steepness) {
+    /**
+     * A scale's weight is one over its noise plus the error of the model itself, both squared. Where two phases suit
+     * the trace the quiet short scales then decide, and where they do not, all scales count alike.
+     */
+    private static final double LEAST_MODEL_ERROR = 0.005;
+
+    private static final int REWEIGHTINGS = 3;
+    private static final double REPORTED_MODEL_ERROR = 0.1;
+    private static final double SIGNIFICANT = 4;
+    private static final double GRID_STEP = 0.5;
+    private static final int DIGITS = 6;
+
+    static Mmpp poisson(double rate) {
+        return new Mmpp(rate, 0, rate, 1);
+    }
+
+    static Mmpp fit(double rate, List<Scale> scales) {
+        if (scales.stream().allMatch(scale -> scale.dispersion() < 1.05 + SIGNIFICANT * scale.noise())) {
+            return poisson(rate);
+        }
+        Mmpp fitted = fit(rate, scales, LEAST_MODEL_ERROR);
+        double modelError = LEAST_MODEL_ERROR;
+        for (int i = 0; i < REWEIGHTINGS; i++) {
+            modelError = Math.max(LEAST_MODEL_ERROR, Math.sqrt(fitted.squaredMisfit(scales, modelError)));
+            fitted = fit(rate, scales, modelError);
+        }
+        return fitted;
+    }
+
+    private static Mmpp fit(double rate, List<Scale> scales, double modelError) {
+        DoubleUnaryOperator misfit = logSwitching ->
+                bestExcess(Math.exp(logSwitching), scales, modelError).getValue();
+        double slowest = -Math.log(scales.get(scales.size() - 1).seconds());
+        double fastest = -Math.log(scales.get(0).seconds()) + 1;
+        double coarse = DoubleStream.iterate(slowest, value -> value <= fastest, value -> value + GRID_STEP)
+                .mapToObj(value -> new UnivariatePointValuePair(value, misfit.applyAsDouble(value)))
+                .min(Comparator.comparingDouble(UnivariatePointValuePair::getValue))
+                .orElseThrow()
+                .getPoint();
+        double switching = Math.exp(
+                minimise(misfit, coarse - GRID_STEP, coarse + GRID_STEP).getPoint());
+        double excess = Math.exp(bestExcess(switching, scales, modelError).getPoint());
+        return new Mmpp(rate, excess, switching, steepness(rate, excess, switching, scales));
+    }
+
+    private static UnivariatePointValuePair bestExcess(double switching, List<Scale> scales, double modelError) {
+        return minimise(
+                logExcess -> new Mmpp(1, Math.exp(logExcess), switching, 1).squaredMisfit(scales, modelError), -10, 25);
+    }
+
+    private static UnivariatePointValuePair minimise(DoubleUnaryOperator function, double from, double to) {
+        return new BrentOptimizer(1e-8, 1e-8)
+                .optimize(
+                        new MaxEval(1000),
+                        new UnivariateObjectiveFunction(function::applyAsDouble),
+                        GoalType.MINIMIZE,
+                        new SearchInterval(from, to));
+    }
+
+    /** Matches the third moment in the windows nearest to the length of a phase, as far as rates from 0 allow. */
+    private static double steepness(double rate, double excess, double switching, List<Scale> scales) {
+        Scale scale = Collections.min(
+                scales, Comparator.comparingDouble(each -> Math.abs(Math.log(each.seconds() * switching))));
+        double x = scale.seconds() * switching;
+        double spread = Math.sqrt(excess * rate * switching / 2);
+        double skewness =
+                scale.thirdCumulant() / (6 * (x - 2 + (x + 2) * Math.exp(-x))) * Math.pow(switching / spread, 3);
+        return Math.max(spread / rate, (skewness + Math.hypot(skewness, 2)) / 2);
+    }
+
+    /** Returns the variance over the mean of the count in a window. */
+    double dispersion(double seconds) {
+        double x = seconds * switching;
+        return 1 + excess * (x < 1e-6 ? x / 2 : 1 + Math.expm1(-x) / x);
+    }
+
+    private double squaredMisfit(List<Scale> scales, double modelError) {
+        double sum = 0;
+        double weights = 0;
+        for (Scale scale : scales) {
+            double weight = 1 / (scale.noise() * scale.noise() + modelError * modelError);
+            double error = Math.log(Math.max(1e-3, scale.dispersion()) / dispersion(scale.seconds()));
+            sum += weight * error * error;
+            weights += weight;
+        }
+        return sum / weights;
+    }
+
+    /** Returns the typical factor, 1 or more, between the measured dispersion and this one's. */
+    double misfit(List<Scale> scales) {
+        return Math.exp(Math.sqrt(squaredMisfit(scales, REPORTED_MODEL_ERROR)));
+    }
+
+    Arrivals arrivals() {
+        if (excess == 0) {
+            return Arrivals.poisson(rate);
+        }
+        double spread = Math.sqrt(excess * rate * switching / 2);
+        double busyShare = 1 / (1 + steepness * steepness);
+        double quiet = rate - spread / steepness;
+        return Arrivals.modulated(
+                new double[] {rate + spread * steepness, quiet < 1e-12 * rate ? 0 : quiet},
+                new double[][] {{0, switching * steepness * steepness * busyShare}, {switching * busyShare, 0}});
+    }
+
+    /** Returns the arrivals as a user would type them. */
+    String text() {
+        Arrivals arrivals = arrivals();
+        return excess == 0
+                ? "poisson(rate=" + Numbers.rounded(rate, DIGITS) + ")"
+                : "mmpp(rate1=" + Numbers.rounded(arrivals.rate(0), DIGITS)
+                        + ",rate2=" + Numbers.rounded(arrivals.rate(1), DIGITS)
+                        + ",leave1=" + Numbers.rounded(arrivals.switchRate(0, 1), DIGITS)
+                        + ",leave2=" + Numbers.rounded(arrivals.switchRate(1, 0), DIGITS) + ")";
+    }
+}

@@ -1,0 +1,83 @@
+package dev.weir.traces.fit;
+
+import dev.weir.traces.read.Trace;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Moments of the number of arrivals in windows whose length doubles from one scale to the next, in one pass. */
+final class WindowCounts {
+    /** The longest windows are a sixteenth of the trace. */
+    private static final int FEWEST_WINDOWS_POWER = 4;
+
+    private static final int FEWEST_ARRIVALS = 32;
+
+    /**
+     * The counts at one scale.
+     *
+     * @param seconds the length of a window
+     * @param windows how many there are
+     * @param dispersion the variance of the count over its mean; 1 for Poisson arrivals
+     * @param thirdCumulant the third factorial cumulant of the count; 0 for Poisson arrivals
+     */
+    record Scale(double seconds, double windows, double dispersion, double thirdCumulant) {
+        /** Returns the standard deviation of the dispersion of Poisson arrivals. */
+        double noise() {
+            return Math.sqrt(2 / (windows - 1));
+        }
+    }
+
+    private final Trace trace;
+    private final int finestPower;
+    private final double windowsPerNano;
+    private final long[] current;
+    private final double[] counts;
+    private final double[] squares;
+    private final double[] cubes;
+
+    WindowCounts(Trace trace) {
+        this.trace = trace;
+        // The shortest windows hold a tenth of an arrival or less, so that short bursts show.
+        finestPower = Math.min(Math.getExponent((double) trace.count()) + 4, Math.getExponent((double) trace.nanos()));
+        int scales = trace.count() < FEWEST_ARRIVALS ? 0 : Math.max(0, finestPower - FEWEST_WINDOWS_POWER + 1);
+        windowsPerNano = Math.scalb(1 - 1e-15, finestPower) / (double) Math.max(1, trace.nanos());
+        current = new long[scales];
+        counts = new double[scales + 1];
+        squares = new double[scales];
+        cubes = new double[scales];
+    }
+
+    void add(long nanos) {
+        long window = (long) ((double) nanos * windowsPerNano);
+        for (int scale = 0; scale < current.length && current[scale] != window >> scale; scale++) {
+            close(scale);
+            current[scale] = window >> scale;
+        }
+        counts[0]++;
+    }
+
+    private void close(int scale) {
+        double count = counts[scale];
+        squares[scale] += count * count;
+        cubes[scale] += count * count * count;
+        counts[scale + 1] += count;
+        counts[scale] = 0;
+    }
+
+    /** Returns the scales, shortest first, once all arrivals have been added. */
+    List<Scale> finish() {
+        List<Scale> scales = new ArrayList<>();
+        for (int scale = 0; scale < current.length; scale++) {
+            close(scale);
+            double windows = Math.scalb(1.0, finestPower - scale);
+            double mean = (double) trace.count() / windows;
+            double variance = Math.max(0, squares[scale] / windows - mean * mean);
+            double third = cubes[scale] / windows - 3 * mean * variance - mean * mean * mean;
+            scales.add(new Scale(
+                    trace.seconds() / windows,
+                    windows,
+                    variance * windows / (windows - 1) / mean,
+                    third - 3 * variance + 2 * mean));
+        }
+        return scales;
+    }
+}

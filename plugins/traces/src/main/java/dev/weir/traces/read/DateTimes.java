@@ -1,0 +1,188 @@
+package dev.weir.traces.read;
+
+import dev.weir.api.InputException;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the dates and times of day in one column. A time without an offset is taken as it stands, in no zone. */
+final class DateTimes {
+    static final long UNREADABLE = Long.MIN_VALUE;
+
+    private static final Pattern STAMP =
+            Pattern.compile("(?i)\\[?(?:(?<date>.{6,32}?)(?:T|[\\h:_,]+))??(?<hour>\\d{1,2}):(?<minute>\\d\\d)"
+                    + "(?::(?<second>[0-6]\\d(?:[.,]\\d+)?))?\\h*(?<half>[ap]m)?\\h*"
+                    + "(?:(?:UTC|GMT)?(?<offset>[+-]\\d\\d(?::?\\d\\d)?))?\\h*(?<zone>\\p{L}[\\p{L}. ]*)?]?");
+    private static final Pattern DATE = Pattern.compile(
+            "(?:\\p{L}{3,9},? )??(\\d{1,4}|\\p{L}{3,9})([-/., ]{1,2})(\\d{1,2}|\\p{L}{3,9})[-/., ]{1,2}(\\d{1,4})");
+    private static final Pattern SEVERAL_NUMBERS = Pattern.compile("[-\\d.]*\\d[ ,][-\\d., ]*");
+    private static final List<String> MONTHS =
+            List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
+    private static final long NANOS_PER_DAY = 86_400 * Capture.NANOS_PER_SECOND;
+    private static final int LONGEST = 100;
+
+    private final Decimal withPoint = new Decimal('.');
+    private String order;
+    private String guessedDate = "";
+    private String zoneName = "";
+    private long daysPassed;
+
+    // The rows of one minute differ only in their seconds, so the rest is read once.
+    private String beforeSeconds = "";
+    private String afterSeconds = "";
+    private long minuteStart;
+
+    /** Starts with the order that the user gave, or else the one that some of the column's values show. */
+    DateTimes(String givenOrder, List<String> sample) {
+        order = givenOrder;
+        for (String text : sample) {
+            Matcher stamp = STAMP.matcher(text);
+            Matcher date = DATE.matcher(stamp.matches() && stamp.group("date") != null ? stamp.group("date") : text);
+            if (date.matches() && needsOrder(date)) {
+                learnOrder(date);
+            }
+        }
+    }
+
+    static boolean isDateTime(String text) {
+        return new DateTimes("", List.of()).nanos(text) != UNREADABLE;
+    }
+
+    long nanos(String text) {
+        if (text.length() > LONGEST) {
+            return UNREADABLE;
+        }
+        int end = text.length() - afterSeconds.length();
+        if (!beforeSeconds.isEmpty()
+                && end >= beforeSeconds.length() + 2
+                && text.startsWith(beforeSeconds)
+                && text.endsWith(afterSeconds)) {
+            long seconds = seconds(text.substring(beforeSeconds.length(), end));
+            if (seconds != UNREADABLE) {
+                return minuteStart + seconds;
+            }
+        }
+        try {
+            return readWhole(text);
+        } catch (DateTimeException | ArithmeticException | NumberFormatException impossible) {
+            return UNREADABLE;
+        }
+    }
+
+    private long seconds(String text) {
+        boolean valid = withPoint.read(text.replace(',', '.')) && withPoint.value(0) >= 0 && withPoint.value(0) < 61;
+        return valid ? withPoint.rounded(9) : UNREADABLE;
+    }
+
+    private long readWhole(String text) {
+        Matcher stamp = STAMP.matcher(text);
+        if (!stamp.matches()) {
+            return Math.multiplyExact(day(text), NANOS_PER_DAY);
+        }
+        int hour = Integer.parseInt(stamp.group("hour"));
+        if (stamp.group("half") != null) {
+            hour = hour % 12 + (stamp.group("half").equalsIgnoreCase("pm") ? 12 : 0);
+        }
+        long start = LocalTime.of(hour, Integer.parseInt(stamp.group("minute"))).toNanoOfDay();
+        if (stamp.group("offset") != null) {
+            start -= ZoneOffset.of(stamp.group("offset")).getTotalSeconds() * Capture.NANOS_PER_SECOND;
+        } else if (stamp.group("zone") != null) {
+            keepZone(stamp.group("zone"));
+        }
+        if (stamp.group("date") != null) {
+            start = Math.addExact(start, Math.multiplyExact(day(stamp.group("date")), NANOS_PER_DAY));
+        } else {
+            // A clock without dates that jumps by more than half a day has passed midnight.
+            long jump = start + daysPassed * NANOS_PER_DAY - minuteStart;
+            daysPassed += jump < -NANOS_PER_DAY / 2 ? 1 : jump > NANOS_PER_DAY * 23 / 24 && daysPassed > 0 ? -1 : 0;
+            start += daysPassed * NANOS_PER_DAY;
+        }
+        minuteStart = start;
+        String second = stamp.group("second");
+        beforeSeconds = second == null ? "" : text.substring(0, stamp.start("second"));
+        afterSeconds = second == null ? "" : text.substring(stamp.end("second"));
+        long seconds = second == null ? 0 : seconds(second);
+        return seconds == UNREADABLE ? UNREADABLE : Math.addExact(start, seconds);
+    }
+
+    /** Names such as CST are not unique, but one that never changes cannot affect any gap. */
+    private void keepZone(String name) {
+        String zone = Words.key(name).replaceAll("^(z|gmt)$", "utc");
+        if (!zoneName.isEmpty() && !zoneName.equals(zone)) {
+            throw new InputException(
+                    ReadOptions.TIME_COLUMN,
+                    "the time zone changes to " + Words.quote(name)
+                            + "; use a column of epoch times, or of times with offsets");
+        }
+        zoneName = zone;
+    }
+
+    private long day(String text) {
+        Matcher date = DATE.matcher(text);
+        if (!date.matches() || SEVERAL_NUMBERS.matcher(text).matches()) {
+            throw new DateTimeException("not a date");
+        }
+        String first = date.group(1);
+        String second = date.group(3);
+        int last = Integer.parseInt(date.group(4));
+        if (isYear(first)) {
+            return LocalDate.of(Integer.parseInt(first), month(second), last).toEpochDay();
+        }
+        if (date.group(4).length() % 2 != 0) {
+            throw new DateTimeException("not a year");
+        }
+        boolean monthFirst = needsOrder(date) ? isMonthFirst(date) : isName(first);
+        return LocalDate.of(
+                        last < 100 ? 2000 + last : last,
+                        month(monthFirst ? first : second),
+                        Integer.parseInt(monthFirst ? second : first))
+                .toEpochDay();
+    }
+
+    /** Within a single day the order makes no difference, so it is asked for only when a second day appears. */
+    private boolean isMonthFirst(Matcher date) {
+        if (order.isEmpty() && guessedDate.isEmpty()) {
+            learnOrder(date);
+            guessedDate = date.group();
+        }
+        if (order.isEmpty() && !guessedDate.equals(date.group())) {
+            throw new InputException(
+                    ReadOptions.DATE_ORDER,
+                    Words.quote(guessedDate)
+                            + " may have its day or its month first; set dateOrder to day-first or month-first");
+        }
+        return order.equals("month-first");
+    }
+
+    private void learnOrder(Matcher date) {
+        if (order.isEmpty() && Integer.parseInt(date.group(3)) > 12) {
+            order = "month-first";
+        } else if (order.isEmpty()
+                && (Integer.parseInt(date.group(1)) > 12 || date.group(2).equals("."))) {
+            order = "day-first";
+        }
+    }
+
+    private static boolean needsOrder(Matcher date) {
+        return !isYear(date.group(1)) && !isName(date.group(1)) && !isName(date.group(3));
+    }
+
+    private static boolean isYear(String part) {
+        return part.length() == 4 && !isName(part);
+    }
+
+    private static boolean isName(String part) {
+        return !Character.isDigit(part.charAt(0));
+    }
+
+    private static int month(String part) {
+        return isName(part)
+                ? MONTHS.indexOf(part.substring(0, 3).toLowerCase(Locale.ROOT)) + 1
+                : Integer.parseInt(part);
+    }
+}

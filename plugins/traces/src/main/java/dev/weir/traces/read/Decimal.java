@@ -1,0 +1,143 @@
+package dev.weir.traces.read;
+
+import dev.weir.api.InputException;
+import java.text.Normalizer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.LongStream;
+
+/** Reads the numbers of one column, keeping 19 digits so that epoch times stay exact to the nanosecond. */
+final class Decimal {
+    /** The decimal mark of a column in which nothing has told it yet. */
+    static final char UNDECIDED = 0;
+
+    private static final Pattern EITHER_WAY = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern GROUPED =
+            Pattern.compile("[+-]?[1-9]\\d{0,2}([., '’])\\d{3}(?:\\1\\d{3}){0,6}(?:(?!\\1)[.,]\\d*)?");
+    private static final long[] POWERS =
+            LongStream.iterate(1, power -> 10 * power).limit(19).toArray();
+    private static final int LONGEST = 400;
+
+    private final char mark;
+    private long digits;
+    private int exponent;
+
+    Decimal(char mark) {
+        this.mark = mark;
+    }
+
+    /** Says whether a text is a number under either decimal mark. */
+    static boolean isNumber(String text) {
+        return new Decimal('.').read(text) || new Decimal(',').read(text);
+    }
+
+    /** Says whether a number, such as 1,234, is a fraction under one mark and thousands under the other. */
+    static boolean isAmbiguous(String text) {
+        return EITHER_WAY.matcher(text).matches();
+    }
+
+    /** Returns the only mark under which a text is a number, or {@link #UNDECIDED}. */
+    static char markOf(String text) {
+        boolean point = new Decimal('.').read(text);
+        return point == new Decimal(',').read(text) ? UNDECIDED : point ? '.' : ',';
+    }
+
+    static InputException ambiguity(String text) {
+        return new InputException(
+                ReadOptions.DECIMAL_MARK,
+                Words.quote(text) + " may be a fraction or thousands; set decimalMark to point or comma");
+    }
+
+    /** Takes in a text, and says whether it is a number. */
+    boolean read(String text) {
+        if (text.length() > LONGEST) {
+            return false;
+        }
+        if (readPlain(text)) {
+            return true;
+        }
+        String plain = Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .replace('−', '-')
+                .strip();
+        if (mark == UNDECIDED) {
+            if (isAmbiguous(plain)) {
+                throw ambiguity(plain);
+            }
+            Decimal told = new Decimal(markOf(plain) == ',' ? ',' : '.');
+            boolean isNumber = told.read(plain);
+            digits = told.digits;
+            exponent = told.exponent;
+            return isNumber;
+        }
+        Matcher grouped = GROUPED.matcher(plain);
+        boolean hasGroups = grouped.matches() && grouped.group(1).charAt(0) != mark;
+        return readPlain(hasGroups ? plain.replace(grouped.group(1), "") : plain);
+    }
+
+    private boolean readPlain(String text) {
+        boolean negative = text.startsWith("-");
+        int at = negative || text.startsWith("+") ? 1 : 0;
+        boolean inFraction = false;
+        boolean any = false;
+        long value = 0;
+        int power = 0;
+        for (; at < text.length(); at++) {
+            char c = text.charAt(at);
+            if (c >= '0' && c <= '9') {
+                any = true;
+                if (value < Long.MAX_VALUE / 10) {
+                    value = 10 * value + (c - '0');
+                    power -= inFraction ? 1 : 0;
+                } else {
+                    power += inFraction ? 0 : 1;
+                }
+            } else if (c == mark && mark != UNDECIDED && !inFraction) {
+                inFraction = true;
+            } else {
+                break;
+            }
+        }
+        digits = negative ? -value : value;
+        exponent = power;
+        return any && (at == text.length() || readExponent(text, at));
+    }
+
+    private boolean readExponent(String text, int at) {
+        if (Character.toLowerCase(text.charAt(at)) != 'e' || text.length() - at > 5) {
+            return false;
+        }
+        try {
+            exponent += Integer.parseInt(text, at + 1, text.length(), 10);
+            return true;
+        } catch (NumberFormatException notAnExponent) {
+            return false;
+        }
+    }
+
+    /** Returns the last number read, times a power of ten. */
+    double value(int power) {
+        int shift = exponent + power;
+        if (Math.abs(shift) >= POWERS.length) {
+            return Double.parseDouble(digits + "e" + shift);
+        }
+        return shift >= 0 ? (double) digits * (double) POWERS[shift] : (double) digits / (double) POWERS[-shift];
+    }
+
+    /**
+     * Returns the last number read, times a power of ten, to the nearest whole number.
+     *
+     * @throws ArithmeticException if that does not fit
+     */
+    long rounded(int power) {
+        int shift = exponent + power;
+        if (digits == 0 || shift <= -POWERS.length) {
+            return 0;
+        }
+        if (shift >= POWERS.length) {
+            throw new ArithmeticException("too large");
+        }
+        return shift >= 0
+                ? Math.multiplyExact(digits, POWERS[shift])
+                : digits / POWERS[-shift] + 2 * (digits % POWERS[-shift]) / POWERS[-shift];
+    }
+}

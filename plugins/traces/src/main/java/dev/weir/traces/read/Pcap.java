@@ -1,0 +1,55 @@
+package dev.weir.traces.read;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteOrder;
+
+/** The classic capture format: either byte order, in microseconds or nanoseconds. */
+final class Pcap extends Capture {
+    private static final int MICROSECONDS = 0xa1b2c3d4;
+    private static final int NANOSECONDS = 0xa1b23c4d;
+    private static final int FILE_HEADER = 24;
+    private static final int RECORD_HEADER = 16;
+
+    /** Writers overshoot the snap length that they state, but not beyond the usual greatest one. */
+    private static final long USUAL_SNAP_LENGTH = 262_144;
+
+    Pcap(InputStream in, ReadOptions options, Sink sink) {
+        super(in, options, sink);
+    }
+
+    static boolean startsWith(int magic) {
+        return isMagic(magic) || isMagic(Integer.reverseBytes(magic));
+    }
+
+    private static boolean isMagic(int number) {
+        return number == MICROSECONDS || number == NANOSECONDS;
+    }
+
+    @Override
+    void readRecords() throws IOException, Broken {
+        int at = need(FILE_HEADER);
+        window.order(isMagic(window.getInt(at)) ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+        long tick = window.getInt(at) == NANOSECONDS ? 1 : 1000;
+        long longest = Math.min(LONGEST_PACKET, Math.max(USUAL_SNAP_LENGTH, unsigned(at + 16)));
+        int linkType = window.getInt(at + 20) & 0xffff;
+        skip(FILE_HEADER);
+        while (hasMore()) {
+            at = need(RECORD_HEADER);
+            long seconds = unsigned(at);
+            long nanos = unsigned(at + 4) * tick;
+            long captured = unsigned(at + 8);
+            long wireLength = unsigned(at + 12);
+            if (captured > longest || wireLength > LONGEST_PACKET || wireLength == 0) {
+                throw Broken.damaged("a packet claims " + captured + " captured bytes of " + wireLength);
+            }
+            if (nanos > NANOS_PER_SECOND) {
+                throw Broken.damaged("a packet's fraction of a second is above 1");
+            }
+            skip(RECORD_HEADER);
+            int trafficClass = classOfNext(linkType, captured);
+            skip(captured);
+            emit(seconds * NANOS_PER_SECOND + nanos, wireLength, trafficClass);
+        }
+    }
+}

@@ -1,0 +1,163 @@
+package dev.weir.traces.read;
+
+import dev.weir.api.Arguments;
+import dev.weir.api.InputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+
+/** Arrivals in order of time, held in memory if they are few and otherwise read again for each pass. */
+public final class Trace {
+    /** The most arrivals that are held in memory. */
+    static final int MOST_KEPT = 1 << 20;
+
+    /** Something that can be read from its start any number of times. */
+    @FunctionalInterface
+    interface Origin {
+        Content read(Sink sink, DoubleConsumer progress);
+    }
+
+    private final Origin origin;
+    private final int mostKept;
+    private final Survey survey;
+    private final Content content;
+    private final List<String> warnings;
+
+    Trace(Origin origin, int mostKept, DoubleConsumer progress) {
+        this.origin = origin;
+        this.mostKept = mostKept;
+        survey = new Survey(mostKept);
+        content = origin.read(survey, progress);
+        warnings = new ArrayList<>(content.warnings());
+        if (survey.count == 0) {
+            throw new InputException(ReadOptions.TRACE, ("holds no arrivals. " + String.join(" ", warnings)).strip());
+        }
+        if (nanos() < 0) {
+            throw new InputException(ReadOptions.TRACE, "spans more than 292 years; check the times and timeUnit");
+        }
+        if (survey.outOfOrder > 0) {
+            if (survey.kept != null) {
+                survey.kept.sort();
+            }
+            warnings.add("Found " + Words.count(survey.outOfOrder, "arrival")
+                    + " out of order, earlier than the one before. The trace was sorted by time.");
+        }
+    }
+
+    /** Reads the trace that a model's arguments name, or finds it among those read lately. */
+    public static Trace of(Arguments arguments, DoubleConsumer progress) {
+        return TraceCache.SHARED.get(arguments.get(ReadOptions.TRACE), ReadOptions.of(arguments), progress);
+    }
+
+    /** Passes every arrival to a sink, with times counted from the first. */
+    public void forEach(Sink sink, DoubleConsumer progress) {
+        InOrder ordered = new InOrder(sink);
+        if (survey.kept != null) {
+            survey.kept.send(survey.kept.count(), ordered);
+        } else if (survey.outOfOrder == 0) {
+            origin.read(ordered, progress);
+        } else {
+            readSorting(ordered, progress);
+        }
+        if (ordered.count != survey.count) {
+            throw changed();
+        }
+    }
+
+    private void readSorting(Sink sink, DoubleConsumer progress) {
+        Items window = new Items();
+        origin.read(
+                (nanos, size, trafficClass) -> {
+                    window.accept(nanos, size, trafficClass);
+                    if (window.count() == mostKept) {
+                        window.sort();
+                        window.send(mostKept / 2, sink);
+                        window.removeFirst(mostKept / 2);
+                    }
+                },
+                progress);
+        window.sort();
+        window.send(window.count(), sink);
+    }
+
+    private static InputException changed() {
+        return new InputException(
+                ReadOptions.TRACE, "changed while it was being read; use a copy that is not being written");
+    }
+
+    /** Shifts the times, and holds a second reading to what the first one found. */
+    private final class InOrder implements Sink {
+        private final Sink sink;
+        private long previous = survey.earliest;
+        private long count;
+
+        InOrder(Sink sink) {
+            this.sink = sink;
+        }
+
+        @Override
+        public void accept(long nanos, double size, int trafficClass) {
+            if (nanos > survey.latest || ++count > survey.count) {
+                throw changed();
+            }
+            if (nanos < previous) {
+                throw new InputException(
+                        ReadOptions.TRACE,
+                        "has " + survey.count + " arrivals, too many to sort in memory, and some are over "
+                                + mostKept / 2
+                                + " places out of order; sort it by time first (reordercap does so for a capture)");
+            }
+            previous = nanos;
+            sink.accept(nanos - survey.earliest, size, trafficClass);
+        }
+    }
+
+    /** Returns the number of arrivals; at least 1. */
+    public long count() {
+        return survey.count;
+    }
+
+    /** Returns the number of arrivals in a class. */
+    public long count(int trafficClass) {
+        return trafficClass == 1 ? survey.high : survey.count - survey.high;
+    }
+
+    /** Returns the nanoseconds from the first arrival to the last. */
+    public long nanos() {
+        return survey.latest - survey.earliest;
+    }
+
+    /** Returns the seconds from the first arrival to the last. */
+    public double seconds() {
+        return (double) nanos() / 1e9;
+    }
+
+    /** Returns one over the mean gap, if the trace lasts any time. */
+    public double rate() {
+        return (double) (survey.count - 1) / seconds();
+    }
+
+    /** Returns the mean size. */
+    public double meanSize() {
+        return survey.totalSize / (double) survey.count;
+    }
+
+    /** Returns the largest size. */
+    public double largestSize() {
+        return survey.largest;
+    }
+
+    /** Says whether every size is a whole number. */
+    public boolean hasWholeSizes() {
+        return survey.wholeSizes;
+    }
+
+    /** Returns what the file turned out to hold, with all that a user should know about how it was read. */
+    public Content content() {
+        return new Content(content.timed(), content.sizes(), List.copyOf(warnings));
+    }
+
+    int kept() {
+        return survey.kept == null ? 0 : survey.kept.count();
+    }
+}

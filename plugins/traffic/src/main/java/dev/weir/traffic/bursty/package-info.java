@@ -1,5 +1,0 @@
-/** The finite queue with Markov-modulated arrivals, solved exactly and simulated. */
-@NullMarked
-package dev.weir.traffic.bursty;
-
-import org.jspecify.annotations.NullMarked;

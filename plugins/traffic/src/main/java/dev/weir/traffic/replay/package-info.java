@@ -1,5 +1,0 @@
-/** Runs a recorded trace through a discard scheme. */
-@NullMarked
-package dev.weir.traffic.replay;
-
-import org.jspecify.annotations.NullMarked;
