@@ -5,8 +5,8 @@ import dev.weir.api.Series;
 import dev.weir.api.Solution;
 import dev.weir.api.Weighted;
 import dev.weir.traces.fit.WindowCounts.Scale;
-import dev.weir.traces.read.Content;
 import dev.weir.traces.read.Trace;
+import dev.weir.traces.read.TraceDescription;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -34,13 +34,13 @@ final class FitReport {
     }
 
     Solution solution(double cellSize) {
-        trace.content().warnings().forEach(solution::warn);
+        trace.description().warnings().forEach(solution::warn);
         if (trace.nanos() > 0) {
             describeArrivals();
             describeBursts();
         } else {
             String reason =
-                    trace.content().timed() ? "all arrivals are at one instant" : "the file has no arrival times";
+                    trace.description().timed() ? "all arrivals are at one instant" : "the file has no arrival times";
             FitMeasures.ALL.forEach(measure -> solution.undefined(measure, reason));
         }
         solution.set(FitMeasures.ARRIVALS, (double) trace.count());
@@ -118,8 +118,8 @@ final class FitReport {
 
     private void describeSizes(double cellSize) {
         solution.suggest("serviceRate", Numbers.exact(serviceRate));
-        Content.Sizes kind = trace.content().sizes();
-        if (kind == Content.Sizes.ABSENT) {
+        TraceDescription.Sizes kind = trace.description().sizes();
+        if (kind == TraceDescription.Sizes.ABSENT) {
             Stream.of(
                             FitMeasures.MEAN_SIZE,
                             FitMeasures.SIZE_CV,
@@ -139,10 +139,10 @@ final class FitReport {
         }
         solution.suggest("service", profile.serviceTimes(serviceRate).text())
                 .suggest("serviceMean", Numbers.rounded(trace.meanSize() / serviceRate, DIGITS));
-        if (kind != Content.Sizes.ABSENT) {
+        if (kind != TraceDescription.Sizes.ABSENT) {
             solution.set(FitMeasures.SIZE_CV, new Atoms(profile.sizes).variation());
         }
-        if (kind == Content.Sizes.AMOUNTS) {
+        if (kind == TraceDescription.Sizes.AMOUNTS) {
             suggestCells(cellSize);
             solution.suggest("packetSize/service", Numbers.rounded(cellSize / serviceRate, DIGITS));
         }

@@ -9,9 +9,10 @@ import dev.weir.api.QueueModel;
 import dev.weir.api.Request;
 import dev.weir.api.Solution;
 import dev.weir.api.Study;
-import dev.weir.traces.read.Content;
 import dev.weir.traces.read.ReadOptions;
 import dev.weir.traces.read.Trace;
+import dev.weir.traces.read.TraceDescription;
+import dev.weir.traces.read.file.TraceFiles;
 import java.util.List;
 
 /** Describes the traffic in a file, and offers fitted arrivals, service times and packet sizes to the other models. */
@@ -20,7 +21,7 @@ public final class TrafficFit implements QueueModel {
 
     private static final double USUAL_LOAD = 0.8;
 
-    private static final Parameter<Double> SERVICE_RATE = ReadOptions.serviceRate()
+    private static final Parameter<Double> SERVICE_RATE = ServiceRate.parameter()
             .help(
                     "The speed at which sizes become service times, such as 100Mbit/s. At 0, durations are taken as they are,"
                             + " and other sizes get the speed that gives a load of 0.8.")
@@ -69,7 +70,7 @@ public final class TrafficFit implements QueueModel {
 
     @Override
     public Solution solve(Request request) {
-        Trace trace = Trace.of(request, done -> request.progress(done / 2));
+        Trace trace = TraceFiles.read(request, done -> request.progress(done / 2));
         Profile profile = Profile.of(trace, done -> request.progress((1 + done) / 2));
         double given = request.get(SERVICE_RATE);
         if (given > 0 && given < 1e-9) {
@@ -77,7 +78,7 @@ public final class TrafficFit implements QueueModel {
         }
         Solution solution =
                 new FitReport(trace, profile, given > 0 ? given : usualRate(trace)).solution(request.get(CELL_SIZE));
-        if (given == 0 && trace.content().sizes() != Content.Sizes.DURATIONS && trace.nanos() > 0) {
+        if (given == 0 && trace.description().sizes() != TraceDescription.Sizes.DURATIONS && trace.nanos() > 0) {
             solution.undefined(
                     FitMeasures.LOAD,
                     "no serviceRate was given; the values for other models assume one that gives " + USUAL_LOAD);
@@ -87,7 +88,9 @@ public final class TrafficFit implements QueueModel {
     }
 
     private static double usualRate(Trace trace) {
-        if (trace.content().sizes() == Content.Sizes.DURATIONS || trace.nanos() == 0 || trace.meanSize() == 0) {
+        if (trace.description().sizes() == TraceDescription.Sizes.DURATIONS
+                || trace.nanos() == 0
+                || trace.meanSize() == 0) {
             return 1;
         }
         return Double.parseDouble(Numbers.rounded(trace.rate() * trace.meanSize() / USUAL_LOAD, 4));

@@ -1,10 +1,11 @@
 package dev.weir.traces.read;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
 
 /** The traces that work before a user has a file: 20,000 packets at about 7 Mbit/s, a quarter of high priority. */
-final class Examples {
+public final class Examples {
     static final String BURSTY = "bursty-link";
     static final String STEADY = "steady-link";
 
@@ -18,7 +19,8 @@ final class Examples {
 
     private Examples() {}
 
-    static Content generate(String name, Sink sink) {
+    /** Passes on the arrivals of an example. */
+    public static TraceDescription generate(String name, DetailedSink sink) {
         // Random and StrictMath are specified to the bit, so an example is the same everywhere.
         Random random = new Random(1);
         boolean bursting = false;
@@ -34,6 +36,6 @@ final class Examples {
                 bursting = !bursting;
             }
         }
-        return new Content(true, Content.Sizes.AMOUNTS, List.of());
+        return TraceDescription.ofPackets(OptionalDouble.empty(), List.of(), List.of());
     }
 }

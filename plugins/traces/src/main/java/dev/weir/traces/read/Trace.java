@@ -1,36 +1,36 @@
 package dev.weir.traces.read;
 
-import dev.weir.api.Arguments;
 import dev.weir.api.InputException;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.DoubleConsumer;
 
 /** Arrivals in order of time, held in memory if they are few and otherwise read again for each pass. */
 public final class Trace {
     /** The most arrivals that are held in memory. */
-    static final int MOST_KEPT = 1 << 20;
+    public static final int MOST_KEPT = 1 << 20;
 
     /** Something that can be read from its start any number of times. */
     @FunctionalInterface
-    interface Origin {
-        Content read(Sink sink, DoubleConsumer progress);
+    public interface Origin {
+        /** Passes on the arrivals in the order in which they are written. */
+        TraceDescription read(DetailedSink sink, DoubleConsumer progress);
     }
 
     private final Origin origin;
+    private final boolean detailed;
     private final int mostKept;
-    private final Survey survey;
-    private final Content content;
-    private final List<String> warnings;
+    private final FirstPass survey;
+    private final TraceDescription description;
 
-    Trace(Origin origin, int mostKept, DoubleConsumer progress) {
+    /** Reads the arrivals for the first time, and keeps them if there are at most {@code mostKept}. */
+    public Trace(Origin origin, ReadOptions options, int mostKept, DoubleConsumer progress) {
         this.origin = origin;
         this.mostKept = mostKept;
-        survey = new Survey(mostKept);
-        content = origin.read(survey, progress);
-        warnings = new ArrayList<>(content.warnings());
+        detailed = options.wantsDetails();
+        survey = new FirstPass(mostKept, detailed);
+        TraceDescription found = origin.read(survey, progress);
         if (survey.count == 0) {
-            throw new InputException(ReadOptions.TRACE, ("holds no arrivals. " + String.join(" ", warnings)).strip());
+            throw new InputException(
+                    ReadOptions.TRACE, ("holds no arrivals. " + String.join(" ", found.warnings())).strip());
         }
         if (nanos() < 0) {
             throw new InputException(ReadOptions.TRACE, "spans more than 292 years; check the times and timeUnit");
@@ -39,18 +39,26 @@ public final class Trace {
             if (survey.kept != null) {
                 survey.kept.sort();
             }
-            warnings.add("Found " + Words.count(survey.outOfOrder, "arrival")
+            found = found.withWarning("Found " + Wording.count(survey.outOfOrder, "arrival")
                     + " out of order, earlier than the one before. The trace was sorted by time.");
         }
-    }
-
-    /** Reads the trace that a model's arguments name, or finds it among those read lately. */
-    public static Trace of(Arguments arguments, DoubleConsumer progress) {
-        return TraceCache.SHARED.get(arguments.get(ReadOptions.TRACE), ReadOptions.of(arguments), progress);
+        description = found;
     }
 
     /** Passes every arrival to a sink, with times counted from the first. */
     public void forEach(Sink sink, DoubleConsumer progress) {
+        send((nanos, size, trafficClass, flow, ecn, duration) -> sink.accept(nanos, size, trafficClass), progress);
+    }
+
+    /** Does as {@link #forEach}, with flows, ECN and durations. The trace must have been read in detail. */
+    public void forEachInDetail(DetailedSink sink, DoubleConsumer progress) {
+        if (!detailed) {
+            throw new IllegalStateException("the trace was read without details");
+        }
+        send(sink, progress);
+    }
+
+    private void send(DetailedSink sink, DoubleConsumer progress) {
         InOrder ordered = new InOrder(sink);
         if (survey.kept != null) {
             survey.kept.send(survey.kept.count(), ordered);
@@ -64,11 +72,11 @@ public final class Trace {
         }
     }
 
-    private void readSorting(Sink sink, DoubleConsumer progress) {
-        Items window = new Items();
+    private void readSorting(DetailedSink sink, DoubleConsumer progress) {
+        StoredArrivals window = new StoredArrivals(detailed);
         origin.read(
-                (nanos, size, trafficClass) -> {
-                    window.accept(nanos, size, trafficClass);
+                (nanos, size, trafficClass, flow, ecn, duration) -> {
+                    window.accept(nanos, size, trafficClass, flow, ecn, duration);
                     if (window.count() == mostKept) {
                         window.sort();
                         window.send(mostKept / 2, sink);
@@ -86,17 +94,17 @@ public final class Trace {
     }
 
     /** Shifts the times, and holds a second reading to what the first one found. */
-    private final class InOrder implements Sink {
-        private final Sink sink;
+    private final class InOrder implements DetailedSink {
+        private final DetailedSink sink;
         private long previous = survey.earliest;
         private long count;
 
-        InOrder(Sink sink) {
+        InOrder(DetailedSink sink) {
             this.sink = sink;
         }
 
         @Override
-        public void accept(long nanos, double size, int trafficClass) {
+        public void accept(long nanos, double size, int trafficClass, int flow, boolean ecn, double duration) {
             if (nanos > survey.latest || ++count > survey.count) {
                 throw changed();
             }
@@ -108,7 +116,7 @@ public final class Trace {
                                 + " places out of order; sort it by time first (reordercap does so for a capture)");
             }
             previous = nanos;
-            sink.accept(nanos - survey.earliest, size, trafficClass);
+            sink.accept(nanos - survey.earliest, size, trafficClass, flow, ecn, duration);
         }
     }
 
@@ -153,11 +161,17 @@ public final class Trace {
     }
 
     /** Returns what the file turned out to hold, with all that a user should know about how it was read. */
-    public Content content() {
-        return new Content(content.timed(), content.sizes(), List.copyOf(warnings));
+    public TraceDescription description() {
+        return description;
     }
 
-    int kept() {
+    /** Returns the number of flows; 1 unless the trace was read in detail. */
+    public int flows() {
+        return survey.flows;
+    }
+
+    /** Returns how many arrivals are held in memory. */
+    public int kept() {
         return survey.kept == null ? 0 : survey.kept.count();
     }
 }

@@ -1,4 +1,4 @@
-/** Reads captures and logs into arrivals in order of time. */
+/** A trace of arrivals in order of time, the options for reading one, and what all its readers share. */
 @NullMarked
 package dev.weir.traces.read;
 

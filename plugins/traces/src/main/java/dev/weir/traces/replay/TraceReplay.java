@@ -13,9 +13,11 @@ import dev.weir.api.Study;
 import dev.weir.toolkit.Measures;
 import dev.weir.toolkit.WaitMeasures;
 import dev.weir.traces.fit.FitMeasures;
-import dev.weir.traces.read.Content;
+import dev.weir.traces.fit.ServiceRate;
 import dev.weir.traces.read.ReadOptions;
 import dev.weir.traces.read.Trace;
+import dev.weir.traces.read.TraceDescription;
+import dev.weir.traces.read.file.TraceFiles;
 import java.util.List;
 
 /** Sends a recorded trace over a link, arrival by arrival, under any discard scheme. */
@@ -28,7 +30,7 @@ public final class TraceReplay implements QueueModel {
     /** Below this load, a file that does not count bytes has probably met the default rate. */
     private static final double SUSPECT_LOAD = 1e-3;
 
-    static final Parameter<Double> SERVICE_RATE = ReadOptions.serviceRate()
+    static final Parameter<Double> SERVICE_RATE = ServiceRate.parameter()
             .help(
                     "The speed of the server: bytes a second for a capture, or a rate such as 100Mbit/s. Use 1 where the sizes are durations.")
             .range(1e-9, 1e18)
@@ -140,8 +142,8 @@ public final class TraceReplay implements QueueModel {
 
     @Override
     public Solution solve(Request request) {
-        Trace trace = Trace.of(request, done -> request.progress(done / 3));
-        if (!trace.content().timed()) {
+        Trace trace = TraceFiles.read(request, done -> request.progress(done / 3));
+        if (!trace.description().timed()) {
             throw new InputException(
                     ReadOptions.TRACE,
                     "has durations but no arrival times, so it cannot be replayed; fit it, or set timeValues to gaps or times");
@@ -156,7 +158,7 @@ public final class TraceReplay implements QueueModel {
         replay.drain();
 
         Solution solution = new Solution();
-        trace.content().warnings().forEach(solution::warn);
+        trace.description().warnings().forEach(solution::warn);
         ledger.report(solution, request.get(BLOCK_SIZE), request.get(TOLERATED));
         describeLoad(solution, trace, link);
         new Predictions(trace, link).addTo(solution, request, done -> request.progress((2 + done) / 3));
@@ -177,9 +179,9 @@ public final class TraceReplay implements QueueModel {
         }
         double load = trace.rate() * trace.meanSize() / link.rate();
         solution.set(FitMeasures.LOAD, load);
-        if (load < SUSPECT_LOAD && trace.content().sizes() != Content.Sizes.AMOUNTS) {
+        if (load < SUSPECT_LOAD && trace.description().sizes() != TraceDescription.Sizes.AMOUNTS) {
             solution.warn("The load is only " + Numbers.rounded(load, 2) + ". For this file serviceRate counts "
-                    + (trace.content().sizes() == Content.Sizes.ABSENT
+                    + (trace.description().sizes() == TraceDescription.Sizes.ABSENT
                             ? "items a second."
                             : "seconds of work a second; 1 is the recorded speed."));
         }

@@ -1,5 +1,6 @@
-package dev.weir.traces.read;
+package dev.weir.traces.read.table;
 
+import dev.weir.traces.read.Wording;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -68,7 +69,7 @@ record ColumnName(String key, List<String> words, String unit) {
     static ColumnName of(String name) {
         List<String> words = BETWEEN_WORDS
                 .splitAsStream(name)
-                .map(Words::key)
+                .map(Wording::key)
                 .filter(word -> !word.isEmpty())
                 .toList();
         Matcher joined = JOINED_UNIT.matcher(String.join("", words));
@@ -83,7 +84,7 @@ record ColumnName(String key, List<String> words, String unit) {
     /** Returns the unit of time that a word names, or the empty string. */
     static String unitOf(String word) {
         return UNITS.entrySet().stream()
-                .filter(unit -> unit.getValue().matcher(Words.key(word)).matches())
+                .filter(unit -> unit.getValue().matcher(Wording.key(word)).matches())
                 .map(Map.Entry::getKey)
                 .findAny()
                 .orElse("");

@@ -1,9 +1,11 @@
-package dev.weir.traces.read;
+package dev.weir.traces.read.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.weir.api.DataFile;
+import dev.weir.traces.read.Trace;
+import dev.weir.traces.read.TraceDescription;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,8 +25,9 @@ class TraceTest {
         return new Trace(
                 (sink, progress) -> {
                     IntStream.range(0, times.length).forEach(i -> sink.accept(times[i], i, i % 2));
-                    return new Content(true, Content.Sizes.AMOUNTS, List.of());
+                    return TraceDescription.ofPackets(java.util.OptionalDouble.empty(), List.of(), List.of());
                 },
+                Reading.options(),
                 mostKept,
                 done -> {});
     }

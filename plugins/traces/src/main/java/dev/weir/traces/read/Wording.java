@@ -5,24 +5,24 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Small things done to text: comparing names, and wording messages. */
-final class Words {
+public final class Wording {
     private static final Pattern NOT_IN_A_KEY = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final int LONGEST_QUOTE = 40;
 
-    private Words() {}
+    private Wording() {}
 
     /** Returns a name without letter case, accents, spaces or punctuation. */
-    static String key(String name) {
+    public static String key(String name) {
         return NOT_IN_A_KEY
                 .matcher(Normalizer.normalize(name, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT))
                 .replaceAll("");
     }
 
-    static String count(long number, String noun) {
+    public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
-    static String quote(String text) {
+    public static String quote(String text) {
         return "'" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text) + "'";
     }
 }

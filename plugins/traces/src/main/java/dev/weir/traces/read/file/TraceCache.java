@@ -1,7 +1,10 @@
-package dev.weir.traces.read;
+package dev.weir.traces.read.file;
 
 import dev.weir.api.DataFile;
 import dev.weir.api.InputException;
+import dev.weir.traces.read.Examples;
+import dev.weir.traces.read.ReadOptions;
+import dev.weir.traces.read.Trace;
 import java.io.IOException;
 import java.lang.ref.SoftReference;
 import java.nio.file.Files;
@@ -42,7 +45,7 @@ final class TraceCache {
         try {
             Trace trace = slot.trace.get();
             if (trace == null) {
-                trace = new Trace(origin(file, options), Trace.MOST_KEPT, progress);
+                trace = new Trace(origin(file, options), options, Trace.MOST_KEPT, progress);
                 slot.trace = new SoftReference<>(trace);
             }
             return trace;
@@ -54,7 +57,7 @@ final class TraceCache {
 
     private static Trace.Origin origin(DataFile file, ReadOptions options) {
         return (sink, progress) -> file.path().isPresent()
-                ? Source.read(file.path().get(), options, sink, progress)
+                ? FileBytes.read(file.path().get(), options, sink, progress)
                 : Examples.generate(file.name(), sink);
     }
 

@@ -1,7 +1,13 @@
-package dev.weir.traces.read;
+package dev.weir.traces.read.table;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import dev.weir.api.InputException;
+import dev.weir.traces.read.DetailedSink;
+import dev.weir.traces.read.PriorityClasses;
+import dev.weir.traces.read.ReadOptions;
+import dev.weir.traces.read.RowTally;
+import dev.weir.traces.read.TraceDescription;
+import dev.weir.traces.read.Wording;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -9,12 +15,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads delimited text. Every row that is not blank or a remark becomes an arrival, or is counted in a warning. */
-final class Table {
+public final class Table {
     private static final Map<String, Integer> DIGITS_BELOW_A_SECOND = Map.of("s", 0, "ms", 3, "us", 6, "ns", 9);
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?(totals?|sum|summe|gesamt):?");
     private static final double LARGEST_SIZE = 1e15;
@@ -24,32 +31,32 @@ final class Table {
 
     private final List<String> warnings = new ArrayList<>();
     private final ReadOptions options;
-    private final Sink sink;
-    private final Head head;
+    private final DetailedSink sink;
+    private final TableStart head;
     private final Columns columns;
-    private final Classes classes;
+    private final PriorityClasses classes;
     private final @Nullable DateTimes dates;
     private final Decimal times;
     private final Decimal sizes;
     private final int timePower;
     private final int sizePower;
     private final int width;
-    private final Oddity badTimes = new Oddity();
-    private final Oddity badSizes = new Oddity();
-    private final Oddity totals = new Oddity();
-    private final Oddity remarks = new Oddity();
-    private final Oddity overlong = new Oddity();
-    private final Oddity multiline = new Oddity();
+    private final RowTally badTimes = new RowTally();
+    private final RowTally badSizes = new RowTally();
+    private final RowTally totals = new RowTally();
+    private final RowTally remarks = new RowTally();
+    private final RowTally overlong = new RowTally();
+    private final RowTally multiline = new RowTally();
     private long accepted;
     private long clock;
 
-    private Table(Head head, char separator, ReadOptions options, Sink sink) {
+    private Table(TableStart head, char separator, ReadOptions options, DetailedSink sink) {
         this.head = head;
         this.options = options;
         this.sink = sink;
         width = head.width();
         columns = new Columns(head, separator, options, warnings);
-        classes = new Classes(options);
+        classes = new PriorityClasses(options);
         dates = columns.holdsDates()
                 ? new DateTimes(options.get(ReadOptions.DATE_ORDER), head.values(columns.time))
                 : null;
@@ -60,10 +67,10 @@ final class Table {
         sizePower = columns.durations ? -digitsOf(durationUnit()) : 0;
     }
 
-    static Content read(InputStream in, ReadOptions options, Sink sink) throws IOException {
-        Text text = new Text(in);
+    public static TraceDescription read(InputStream in, ReadOptions options, DetailedSink sink) throws IOException {
+        TextFile text = new TextFile(in);
         char separator = text.separator(options);
-        Table table = new Table(new Head(text.sample(), separator, options), separator, options, sink);
+        Table table = new Table(new TableStart(text.sample(), separator, options), separator, options, sink);
         Columns used = table.columns;
         Row row =
                 new Row(separator, column -> column == used.time || column == used.size || column == used.trafficClass);
@@ -136,7 +143,7 @@ final class Table {
         if (row.line() <= head.lastLineAbove() || row.width() == 0) {
             return;
         }
-        if (Head.isRemark(first)) {
+        if (TableStart.isRemark(first)) {
             if (row.width() == width
                     && row.cell(Math.max(0, columns.time)).chars().anyMatch(Character::isDigit)) {
                 remarks.note(row.line(), first);
@@ -171,7 +178,10 @@ final class Table {
         sink.accept(
                 nanos,
                 size,
-                columns.trafficClass == Columns.ABSENT ? 0 : classes.of(row.cell(columns.trafficClass), row.line()));
+                columns.trafficClass == Columns.ABSENT ? 0 : classes.of(row.cell(columns.trafficClass), row.line()),
+                0,
+                false,
+                columns.durations ? size : Double.NaN);
     }
 
     private long nanos(Row row) {
@@ -192,12 +202,12 @@ final class Table {
         } catch (ArithmeticException overflow) {
             throw new InputException(
                     ReadOptions.TIME_UNIT,
-                    Words.quote(cell) + " on line " + row.line()
+                    Wording.quote(cell) + " on line " + row.line()
                             + " takes the time past 292 years; set timeUnit to ms, us or ns if it is in one of them");
         }
     }
 
-    private Content finish() {
+    private TraceDescription finish() {
         if (badTimes.rows() > accepted && badTimes.rows() >= badSizes.rows()) {
             throw new InputException(
                     ReadOptions.TIME_COLUMN,
@@ -210,7 +220,7 @@ final class Table {
                             "no size from 0 to 1e15 could be read in %s (%s); check sizeColumn and decimalMark"));
         }
         if (head.valuesAbove() > 0) {
-            warnings.add("Left out " + Words.count(head.valuesAbove(), "row") + " with values above the header.");
+            warnings.add("Left out " + Wording.count(head.valuesAbove(), "row") + " with values above the header.");
         }
         badTimes.report(warnings, "Left out %s without a readable time (%s).");
         badSizes.report(warnings, "Left out %s without a readable size (%s).");
@@ -222,9 +232,10 @@ final class Table {
                 warnings,
                 "A quoted field runs over several lines in %s (%s). If a quote is unclosed, it hides the rows after it.");
         classes.addWarnings(warnings);
-        Content.Sizes kind = columns.durations
-                ? Content.Sizes.DURATIONS
-                : columns.size == Columns.ABSENT ? Content.Sizes.ABSENT : Content.Sizes.AMOUNTS;
-        return new Content(columns.time != Columns.ABSENT, kind, warnings);
+        TraceDescription.Sizes kind = columns.durations
+                ? TraceDescription.Sizes.DURATIONS
+                : columns.size == Columns.ABSENT ? TraceDescription.Sizes.ABSENT : TraceDescription.Sizes.AMOUNTS;
+        return new TraceDescription(
+                columns.time != Columns.ABSENT, kind, columns.durations, OptionalDouble.empty(), List.of(), warnings);
     }
 }

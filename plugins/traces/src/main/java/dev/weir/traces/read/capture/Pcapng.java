@@ -1,5 +1,8 @@
-package dev.weir.traces.read;
+package dev.weir.traces.read.capture;
 
+import dev.weir.traces.read.DetailedSink;
+import dev.weir.traces.read.ReadOptions;
+import dev.weir.traces.read.Wording;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigInteger;
@@ -63,7 +66,7 @@ final class Pcapng extends Capture {
         }
     }
 
-    Pcapng(InputStream in, ReadOptions options, Sink sink) {
+    Pcapng(InputStream in, ReadOptions options, DetailedSink sink) {
         super(in, options, sink);
     }
 
@@ -78,10 +81,10 @@ final class Pcapng extends Capture {
                 warnings.add("The capture has packets from several interfaces, which are taken as one stream.");
             }
             if (unknown > 0) {
-                warnings.add("Passed over " + Words.count(unknown, "block") + " of an unknown type.");
+                warnings.add("Passed over " + Wording.count(unknown, "block") + " of an unknown type.");
             }
             if (untimed > 0) {
-                warnings.add("Left out " + Words.count(untimed, "packet") + " stored without a time.");
+                warnings.add("Left out " + Wording.count(untimed, "packet") + " stored without a time.");
             }
         }
     }

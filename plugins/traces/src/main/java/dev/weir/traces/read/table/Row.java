@@ -1,4 +1,4 @@
-package dev.weir.traces.read;
+package dev.weir.traces.read.table;
 
 import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvReader;

@@ -1,6 +1,8 @@
-package dev.weir.traces.read;
+package dev.weir.traces.read.table;
 
 import dev.weir.api.InputException;
+import dev.weir.traces.read.ReadOptions;
+import dev.weir.traces.read.Wording;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -23,7 +25,7 @@ final class DateTimes {
     private static final Pattern SEVERAL_NUMBERS = Pattern.compile("[-\\d.]*\\d[ ,][-\\d., ]*");
     private static final List<String> MONTHS =
             List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
-    private static final long NANOS_PER_DAY = 86_400 * Capture.NANOS_PER_SECOND;
+    private static final long NANOS_PER_DAY = 86_400 * 1_000_000_000L;
     private static final int LONGEST = 100;
 
     private final Decimal withPoint = new Decimal('.');
@@ -90,7 +92,7 @@ final class DateTimes {
         }
         long start = LocalTime.of(hour, Integer.parseInt(stamp.group("minute"))).toNanoOfDay();
         if (stamp.group("offset") != null) {
-            start -= ZoneOffset.of(stamp.group("offset")).getTotalSeconds() * Capture.NANOS_PER_SECOND;
+            start -= ZoneOffset.of(stamp.group("offset")).getTotalSeconds() * 1_000_000_000L;
         } else if (stamp.group("zone") != null) {
             keepZone(stamp.group("zone"));
         }
@@ -112,11 +114,11 @@ final class DateTimes {
 
     /** Names such as CST are not unique, but one that never changes cannot affect any gap. */
     private void keepZone(String name) {
-        String zone = Words.key(name).replaceAll("^(z|gmt)$", "utc");
+        String zone = Wording.key(name).replaceAll("^(z|gmt)$", "utc");
         if (!zoneName.isEmpty() && !zoneName.equals(zone)) {
             throw new InputException(
                     ReadOptions.TIME_COLUMN,
-                    "the time zone changes to " + Words.quote(name)
+                    "the time zone changes to " + Wording.quote(name)
                             + "; use a column of epoch times, or of times with offsets");
         }
         zoneName = zone;
@@ -153,7 +155,7 @@ final class DateTimes {
         if (order.isEmpty() && !guessedDate.equals(date.group())) {
             throw new InputException(
                     ReadOptions.DATE_ORDER,
-                    Words.quote(guessedDate)
+                    Wording.quote(guessedDate)
                             + " may have its day or its month first; set dateOrder to day-first or month-first");
         }
         return order.equals("month-first");

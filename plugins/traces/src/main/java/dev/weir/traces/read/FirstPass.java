@@ -4,11 +4,12 @@ import dev.weir.api.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** The first pass over a file: it counts, and keeps the arrivals while they are few. */
-final class Survey implements Sink {
+final class FirstPass implements DetailedSink {
     private static final long MOST_ARRIVALS = 500_000_000;
 
     long count;
     long high;
+    int flows;
     long outOfOrder;
     long earliest = Long.MAX_VALUE;
     long latest = Long.MIN_VALUE;
@@ -17,21 +18,23 @@ final class Survey implements Sink {
     boolean wholeSizes = true;
 
     @Nullable
-    Items kept = new Items();
+    StoredArrivals kept;
 
     private final int mostKept;
     private long previous = Long.MIN_VALUE;
 
-    Survey(int mostKept) {
+    FirstPass(int mostKept, boolean detailed) {
+        kept = new StoredArrivals(detailed);
         this.mostKept = mostKept;
     }
 
     @Override
-    public void accept(long nanos, double size, int trafficClass) {
+    public void accept(long nanos, double size, int trafficClass, int flow, boolean ecn, double duration) {
         if (++count > MOST_ARRIVALS) {
             throw new InputException(ReadOptions.TRACE, "may have at most " + MOST_ARRIVALS + " arrivals");
         }
         high += trafficClass;
+        flows = Math.max(flows, flow + 1);
         outOfOrder += nanos < previous ? 1 : 0;
         previous = nanos;
         earliest = Math.min(earliest, nanos);
@@ -42,7 +45,7 @@ final class Survey implements Sink {
         if (count > mostKept) {
             kept = null;
         } else if (kept != null) {
-            kept.accept(nanos, size, trafficClass);
+            kept.accept(nanos, size, trafficClass, flow, ecn, duration);
         }
     }
 }

@@ -1,7 +1,12 @@
-package dev.weir.traces.read;
+package dev.weir.traces.read.file;
 
 import dev.weir.api.Cancellation;
 import dev.weir.api.InputException;
+import dev.weir.traces.read.DetailedSink;
+import dev.weir.traces.read.ReadOptions;
+import dev.weir.traces.read.TraceDescription;
+import dev.weir.traces.read.capture.Capture;
+import dev.weir.traces.read.table.Table;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -11,15 +16,13 @@ import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
 /** A file's bytes, unpacked if they are gzipped. It reports progress, and notes an archive that ends early. */
-final class Source extends InputStream {
+final class FileBytes extends InputStream {
     private static final int CHUNK = 1 << 16;
 
     private final SeekableByteChannel file;
@@ -28,7 +31,7 @@ final class Source extends InputStream {
     private final DoubleConsumer progress;
     private boolean cutShort;
 
-    private Source(SeekableByteChannel file, DoubleConsumer progress) throws IOException {
+    private FileBytes(SeekableByteChannel file, DoubleConsumer progress) throws IOException {
         this.file = file;
         this.length = Math.max(1, file.size());
         this.progress = progress;
@@ -39,17 +42,15 @@ final class Source extends InputStream {
     }
 
     /** Reads a file of any supported format, in the order in which it is written. */
-    static Content read(Path path, ReadOptions options, Sink sink, DoubleConsumer progress) {
+    static TraceDescription read(Path path, ReadOptions options, DetailedSink sink, DoubleConsumer progress) {
         try (SeekableByteChannel file = Files.newByteChannel(path);
-                Source source = new Source(file, progress)) {
-            List<String> warnings = new ArrayList<>();
-            Content content = dispatch(new BufferedInputStream(source, CHUNK), options, sink);
-            if (source.cutShort) {
-                warnings.add(
-                        "The gzip archive is cut off. What it holds was read, and its last row may be incomplete.");
-            }
-            warnings.addAll(content.warnings());
-            return new Content(content.timed(), content.sizes(), warnings);
+                FileBytes source = new FileBytes(file, progress)) {
+
+            TraceDescription content = dispatch(new BufferedInputStream(source, CHUNK), options, sink);
+            return source.cutShort
+                    ? content.withWarning(
+                            "The gzip archive is cut off. What it holds was read, and its last row may be incomplete.")
+                    : content;
         } catch (ZipException | EOFException damaged) {
             throw new InputException(ReadOptions.TRACE, "is a damaged gzip archive; copy or compress it again");
         } catch (IOException unreadable) {
@@ -58,16 +59,14 @@ final class Source extends InputStream {
         }
     }
 
-    private static Content dispatch(BufferedInputStream in, ReadOptions options, Sink sink) throws IOException {
+    private static TraceDescription dispatch(BufferedInputStream in, ReadOptions options, DetailedSink sink)
+            throws IOException {
         in.mark(Integer.BYTES);
         int magic = ByteBuffer.wrap(Arrays.copyOf(in.readNBytes(Integer.BYTES), Integer.BYTES))
                 .getInt();
         in.reset();
-        if (Pcap.startsWith(magic)) {
-            return new Pcap(in, options, sink).read();
-        }
-        if (magic == Pcapng.SECTION) {
-            return new Pcapng(in, options, sink).read();
+        if (Capture.startsWith(magic)) {
+            return Capture.read(magic, in, options, sink);
         }
         if (magic == 0x504b0304 || magic == 0xd0cf11e0) {
             throw new InputException(ReadOptions.TRACE, "is a workbook or a zip archive; save it as CSV, or unpack it");

@@ -1,10 +1,12 @@
-package dev.weir.traces.read;
+package dev.weir.traces.read.table;
 
 import static java.util.stream.Collectors.joining;
 
 import dev.weir.api.InputException;
 import dev.weir.api.Parameter;
-import dev.weir.traces.read.ColumnName.Role;
+import dev.weir.traces.read.ReadOptions;
+import dev.weir.traces.read.Wording;
+import dev.weir.traces.read.table.ColumnName.Role;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -26,12 +28,12 @@ final class Columns {
     final boolean gaps;
     final boolean durations;
 
-    private final Head head;
+    private final TableStart head;
     private final ReadOptions options;
     private final char separator;
     private final List<String> warnings;
 
-    Columns(Head head, char separator, ReadOptions options, List<String> warnings) {
+    Columns(TableStart head, char separator, ReadOptions options, List<String> warnings) {
         this.head = head;
         this.separator = separator;
         this.options = options;
@@ -60,8 +62,8 @@ final class Columns {
     private int given(Parameter<String> option) {
         String text = options.get(option);
         List<Integer> named = where(column -> column < head.names().size()
-                && (Words.key(head.names().get(column)).equals(Words.key(text))
-                        || head.name(column).key().equals(Words.key(text))));
+                && (Wording.key(head.names().get(column)).equals(Wording.key(text))
+                        || head.name(column).key().equals(Wording.key(text))));
         if (named.size() == 1) {
             return named.get(0);
         }
@@ -74,11 +76,11 @@ final class Columns {
         throw new InputException(
                 option,
                 (named.isEmpty() ? "there is no column " : "give a number, since several columns are named ")
-                        + Words.quote(text) + "; " + listing());
+                        + Wording.quote(text) + "; " + listing());
     }
 
     private int findTime() {
-        int found = best(Role.TIME, ReadOptions.TIME_COLUMN, Head::isValue);
+        int found = best(Role.TIME, ReadOptions.TIME_COLUMN, TableStart::isValue);
         if (found == ABSENT) {
             found = best(Role.GAP, ReadOptions.TIME_COLUMN, Decimal::isNumber);
         }

@@ -1,4 +1,4 @@
-package dev.weir.traces.read;
+package dev.weir.traces.read.capture;
 
 import static java.nio.ByteOrder.BIG_ENDIAN;
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
@@ -7,7 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.management.ThreadMXBean;
 import dev.weir.api.InputException;
-import dev.weir.traces.read.Captures.Packet;
+import dev.weir.traces.read.capture.Captures.Packet;
+import dev.weir.traces.read.file.Reading;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;

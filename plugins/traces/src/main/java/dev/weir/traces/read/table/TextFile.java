@@ -1,6 +1,8 @@
-package dev.weir.traces.read;
+package dev.weir.traces.read.table;
 
 import dev.weir.api.InputException;
+import dev.weir.traces.read.ReadOptions;
+import dev.weir.traces.read.Wording;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -17,7 +19,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Turns a file's bytes into text, and finds what separates its fields. */
-final class Text {
+final class TextFile {
     /** The separator of a file with one column. */
     static final char NO_SEPARATOR = '\u001f';
 
@@ -37,7 +39,7 @@ final class Text {
     private final String sample;
 
     /** Looks at the start of a stream that supports marks. */
-    Text(InputStream in) throws IOException {
+    TextFile(InputStream in) throws IOException {
         this.in = in;
         in.mark(SAMPLE_BYTES);
         byte[] head = in.readNBytes(SAMPLE_BYTES);
@@ -134,7 +136,7 @@ final class Text {
         }
         throw new InputException(
                 ReadOptions.DECIMAL_MARK,
-                Words.quote(example)
+                Wording.quote(example)
                         + " may be one number or two columns; set decimalMark to comma for one, or point for two");
     }
 

@@ -1,10 +1,12 @@
-package dev.weir.traces.read;
+package dev.weir.traces.read.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.weir.api.InputException;
+import dev.weir.traces.read.capture.Captures;
+import dev.weir.traces.read.file.Reading;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -136,7 +138,7 @@ class TableTest {
         for (Reading alone :
                 List.of(read("Service time (ms)~250~5"), read("250~5", "timeValues=durations", "timeUnit=ms"))) {
             assertThat(alone.arrivals()).containsExactly("0:0.25:0", "0:0.005:0");
-            assertThat(alone.trace().content().timed()).isFalse();
+            assertThat(alone.trace().description().timed()).isFalse();
         }
     }
 

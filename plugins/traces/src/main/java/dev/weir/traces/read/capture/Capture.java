@@ -1,7 +1,12 @@
-package dev.weir.traces.read;
+package dev.weir.traces.read.capture;
 
 import dev.weir.api.InputException;
 import dev.weir.api.Parameter;
+import dev.weir.traces.read.DetailedSink;
+import dev.weir.traces.read.PriorityClasses;
+import dev.weir.traces.read.ReadOptions;
+import dev.weir.traces.read.TraceDescription;
+import dev.weir.traces.read.Wording;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -9,12 +14,13 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * What the capture formats share. Bytes pass through one window of fixed size, so no length in a file decides how much
  * is allocated, and every record moves the reader forward. The pure-Java library, pkts, reads no pcapng.
  */
-abstract class Capture {
+public abstract class Capture {
     /** No link carries a longer packet, so a greater length is damage. */
     static final long LONGEST_PACKET = 1 << 27;
 
@@ -26,7 +32,7 @@ abstract class Capture {
     final ByteBuffer window = ByteBuffer.allocate(WINDOW).limit(0);
     final List<String> warnings = new ArrayList<>();
     private final InputStream in;
-    private final Sink sink;
+    private final DetailedSink sink;
     private final int[] classOfDscp = new int[64];
     private long packets;
 
@@ -43,7 +49,7 @@ abstract class Capture {
         }
     }
 
-    Capture(InputStream in, ReadOptions options, Sink sink) {
+    Capture(InputStream in, ReadOptions options, DetailedSink sink) {
         this.in = in;
         this.sink = sink;
         for (Parameter<String> column : List.of(ReadOptions.TIME_COLUMN, ReadOptions.SIZE_COLUMN)) {
@@ -55,13 +61,24 @@ abstract class Capture {
             if (options.has(ReadOptions.CLASS_COLUMN) && !options.is(ReadOptions.CLASS_COLUMN, "dscp")) {
                 throw new InputException(ReadOptions.CLASS_COLUMN, "must be dscp or none for a capture");
             }
-            Arrays.setAll(classOfDscp, Classes.ofDscp(options));
+            Arrays.setAll(classOfDscp, PriorityClasses.ofDscp(options));
         }
+    }
+
+    /** Says whether a file's first four bytes are those of a capture. */
+    public static boolean startsWith(int magic) {
+        return Pcap.recognises(magic) || magic == Pcapng.SECTION;
+    }
+
+    /** Reads a capture that starts with those bytes. */
+    public static TraceDescription read(int magic, InputStream in, ReadOptions options, DetailedSink sink)
+            throws IOException {
+        return (magic == Pcapng.SECTION ? new Pcapng(in, options, sink) : new Pcap(in, options, sink)).read();
     }
 
     abstract void readRecords() throws IOException, Broken;
 
-    final Content read() throws IOException {
+    final TraceDescription read() throws IOException {
         try {
             readRecords();
         } catch (Broken broken) {
@@ -69,10 +86,10 @@ abstract class Capture {
                 throw new InputException(ReadOptions.TRACE, broken.getMessage() + " before its first whole packet");
             }
             long unread = window.remaining() + in.transferTo(OutputStream.nullOutputStream());
-            warnings.add("The capture " + broken.getMessage() + " after " + Words.count(packets, "whole packet")
+            warnings.add("The capture " + broken.getMessage() + " after " + Wording.count(packets, "whole packet")
                     + ". Left out: 1 record" + (unread > HEADERS ? " and the last " + unread + " bytes." : "."));
         }
-        return new Content(true, Content.Sizes.AMOUNTS, warnings);
+        return TraceDescription.ofPackets(OptionalDouble.empty(), List.of(), warnings);
     }
 
     final boolean hasMore() throws IOException {

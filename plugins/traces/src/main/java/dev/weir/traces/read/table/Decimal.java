@@ -1,6 +1,8 @@
-package dev.weir.traces.read;
+package dev.weir.traces.read.table;
 
 import dev.weir.api.InputException;
+import dev.weir.traces.read.ReadOptions;
+import dev.weir.traces.read.Wording;
 import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -45,7 +47,7 @@ final class Decimal {
     static InputException ambiguity(String text) {
         return new InputException(
                 ReadOptions.DECIMAL_MARK,
-                Words.quote(text) + " may be a fraction or thousands; set decimalMark to point or comma");
+                Wording.quote(text) + " may be a fraction or thousands; set decimalMark to point or comma");
     }
 
     /** Takes in a text, and says whether it is a number. */

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Sorts the labels of a class column into low priority (0) and high priority (1). */
-final class Classes {
+public final class PriorityClasses {
     private static final Set<String> LOW =
             Set.of("", "low", "lo", "realtime", "rt", "false", "no", "be", "cs0", "default");
     private static final Set<String> HIGH = Set.of("high", "hi", "nonrealtime", "nrt", "true", "yes", "ef");
@@ -23,19 +23,19 @@ final class Classes {
 
     private final Set<String> listed;
     private final Map<String, Integer> remembered = new HashMap<>();
-    private final Oddity unknown = new Oddity();
+    private final RowTally unknown = new RowTally();
     private boolean sawHigh;
 
-    Classes(ReadOptions options) {
+    public PriorityClasses(ReadOptions options) {
         listed = Pattern.compile("[,;]")
                 .splitAsStream(options.get(ReadOptions.HIGH_CLASSES))
-                .map(Classes::key)
+                .map(PriorityClasses::key)
                 .filter(label -> !label.isEmpty())
                 .collect(Collectors.toSet());
     }
 
-    static IntUnaryOperator ofDscp(ReadOptions options) {
-        Classes classes = new Classes(options);
+    public static IntUnaryOperator ofDscp(ReadOptions options) {
+        PriorityClasses classes = new PriorityClasses(options);
         if (!classes.listed.stream().allMatch(label -> label.matches("[1-5]?\\d|6[0-3]"))) {
             throw new InputException(
                     ReadOptions.HIGH_CLASSES, "must list DSCP values from 0 to 63 for a capture, such as 46,34");
@@ -45,10 +45,10 @@ final class Classes {
 
     private static String key(String label) {
         Matcher whole = WHOLE.matcher(label);
-        return whole.matches() ? whole.group(1) : Words.key(label);
+        return whole.matches() ? whole.group(1) : Wording.key(label);
     }
 
-    int of(String label, long line) {
+    public int of(String label, long line) {
         Integer found = remembered.get(label);
         if (found == null) {
             found = judge(label);
@@ -74,7 +74,7 @@ final class Classes {
         return HIGH.contains(key) || MARKED.matcher(key).matches() ? 1 : UNKNOWN;
     }
 
-    void addWarnings(List<String> warnings) {
+    public void addWarnings(List<String> warnings) {
         unknown.report(warnings, "Gave low priority to %s of an unknown class (%s). List the others in highClasses.");
         if (!listed.isEmpty() && !sawHigh) {
             warnings.add("No row has a class that highClasses lists.");

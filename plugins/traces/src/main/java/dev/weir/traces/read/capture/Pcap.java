@@ -1,5 +1,7 @@
-package dev.weir.traces.read;
+package dev.weir.traces.read.capture;
 
+import dev.weir.traces.read.DetailedSink;
+import dev.weir.traces.read.ReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteOrder;
@@ -14,11 +16,11 @@ final class Pcap extends Capture {
     /** Writers overshoot the snap length that they state, but not beyond the usual greatest one. */
     private static final long USUAL_SNAP_LENGTH = 262_144;
 
-    Pcap(InputStream in, ReadOptions options, Sink sink) {
+    Pcap(InputStream in, ReadOptions options, DetailedSink sink) {
         super(in, options, sink);
     }
 
-    static boolean startsWith(int magic) {
+    static boolean recognises(int magic) {
         return isMagic(magic) || isMagic(Integer.reverseBytes(magic));
     }
 

@@ -1,7 +1,9 @@
-package dev.weir.traces.read;
+package dev.weir.traces.read.file;
 
 import dev.weir.api.Numbers;
 import dev.weir.api.Parameter;
+import dev.weir.traces.read.ReadOptions;
+import dev.weir.traces.read.Trace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,12 +14,15 @@ import java.util.List;
 import java.util.Map;
 
 /** A file read with options such as {@code sizeColumn=2}, and its arrivals as {@code nanos:size:class}. */
-record Reading(Trace trace, List<String> arrivals) {
-    static Reading of(Path folder, byte[] bytes, String... assignments) throws IOException {
+public record Reading(Trace trace, List<String> arrivals) {
+    public static Reading of(Path folder, byte[] bytes, String... assignments) throws IOException {
         Path file = Files.write(folder.resolve("upload"), bytes);
         ReadOptions options = options(assignments);
-        return of(
-                new Trace((sink, progress) -> Source.read(file, options, sink, progress), Trace.MOST_KEPT, done -> {}));
+        return of(new Trace(
+                (sink, progress) -> FileBytes.read(file, options, sink, progress),
+                options,
+                Trace.MOST_KEPT,
+                done -> {}));
     }
 
     static Reading of(Trace trace) {
@@ -34,10 +39,10 @@ record Reading(Trace trace, List<String> arrivals) {
                     .filter(text -> text.startsWith(option.name() + "="))
                     .forEach(text -> given.put((Parameter<String>) option, text.substring(text.indexOf('=') + 1)));
         }
-        return new ReadOptions(given);
+        return new ReadOptions(given, ReadOptions.Purpose.PLAIN);
     }
 
-    String warnings() {
-        return String.join(" ", trace.content().warnings());
+    public String warnings() {
+        return String.join(" ", trace.description().warnings());
     }
 }

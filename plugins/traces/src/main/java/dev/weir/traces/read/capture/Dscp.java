@@ -1,4 +1,5 @@
-package dev.weir.traces.read;
+package dev.weir.traces.read.capture;
+
 
 /** Finds the differentiated services code point in the first bytes of a frame. */
 final class Dscp {

@@ -1,7 +1,9 @@
-package dev.weir.traces.read;
+package dev.weir.traces.read.table;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import dev.weir.api.InputException;
+import dev.weir.traces.read.ReadOptions;
+import dev.weir.traces.read.Wording;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The first rows of a table, parted into titles, the header, a row of units and data. */
-final class Head {
+final class TableStart {
     private static final int MOST_ROWS = 1000;
     private static final int MOST_TITLES = 100;
     private static final int NO_HEADER = -1;
@@ -24,7 +26,7 @@ final class Head {
         }
 
         boolean hasValue() {
-            return cells.stream().anyMatch(Head::isValue);
+            return cells.stream().anyMatch(TableStart::isValue);
         }
 
         List<Integer> valueColumns() {
@@ -42,7 +44,7 @@ final class Head {
     private final List<Line> data;
     private final long lastLineAbove;
 
-    Head(String sample, char separator, ReadOptions options) {
+    TableStart(String sample, char separator, ReadOptions options) {
         readLines(sample, separator);
         if (lines.stream().noneMatch(Line::hasValue)) {
             throw new InputException(
@@ -65,7 +67,7 @@ final class Head {
                 List<String> cells = row.cells();
                 if (!cells.isEmpty()) {
                     boolean markedAsRemark = separator == ' ' && cells.get(0).equals("#");
-                    boolean isNames = cells.stream().noneMatch(Head::isValue);
+                    boolean isNames = cells.stream().noneMatch(TableStart::isValue);
                     lines.add(new Line(row.line(), markedAsRemark && isNames ? cells.subList(1, cells.size()) : cells));
                 }
                 if (lines.size() == MOST_ROWS) {
@@ -100,12 +102,12 @@ final class Head {
 
     /** Finds the last row that names a column of times before values appear in that column. */
     private int headerByName(ReadOptions options) {
-        String wanted = Words.key(options.get(ReadOptions.TIME_COLUMN));
+        String wanted = Wording.key(options.get(ReadOptions.TIME_COLUMN));
         int found = NO_HEADER;
         List<Integer> columns = List.of();
         for (int i = 0; i < Math.min(lines.size(), MOST_TITLES); i++) {
             Line line = lines.get(i);
-            if (columns.stream().map(line::cell).anyMatch(Head::isValue)) {
+            if (columns.stream().map(line::cell).anyMatch(TableStart::isValue)) {
                 return found;
             }
             List<Integer> naming = IntStream.range(0, line.cells.size())
@@ -129,7 +131,7 @@ final class Head {
 
     private static boolean namesTimes(String cell, String wanted) {
         ColumnName name = ColumnName.of(cell);
-        return (!wanted.isEmpty() && Words.key(cell).equals(wanted))
+        return (!wanted.isEmpty() && Wording.key(cell).equals(wanted))
                 || name.rank(ColumnName.Role.TIME) < ColumnName.HINT
                 || name.rank(ColumnName.Role.GAP) < ColumnName.HINT;
     }
@@ -178,7 +180,7 @@ final class Head {
         return lines.stream()
                 .limit(Math.max(0, header))
                 .filter(line ->
-                        !isRemark(line.cell(0)) && line.cells.stream().limit(1).anyMatch(Head::isValue))
+                        !isRemark(line.cell(0)) && line.cells.stream().limit(1).anyMatch(TableStart::isValue))
                 .count();
     }
 
@@ -200,7 +202,7 @@ final class Head {
     /** Returns a column as messages name it. */
     String caption(int column) {
         return column < names.size() && !names.get(column).isEmpty()
-                ? Words.quote(names.get(column))
+                ? Wording.quote(names.get(column))
                 : "column " + (column + 1);
     }
 

@@ -1,4 +1,4 @@
-package dev.weir.traces.read;
+package dev.weir.traces.read.capture;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import java.util.zip.GZIPOutputStream;
 
 /** Writes small captures of Ethernet frames cut short. */
-final class Captures {
+public final class Captures {
     private static final int CAPTURED = 34;
 
     record Packet(long nanos, int length, int dscp) {}
@@ -43,7 +43,7 @@ final class Captures {
         return file.array();
     }
 
-    static byte[] gzip(byte[] bytes) throws IOException {
+    public static byte[] gzip(byte[] bytes) throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (OutputStream out = new GZIPOutputStream(packed)) {
             out.write(bytes);
