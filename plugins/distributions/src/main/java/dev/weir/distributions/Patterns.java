@@ -4,11 +4,12 @@ import dev.weir.api.Arguments;
 import dev.weir.api.ArrivalPattern;
 import dev.weir.api.Arrivals;
 import dev.weir.api.ChoiceInfo;
+import dev.weir.api.Dimension;
 import dev.weir.api.InputException;
 import dev.weir.api.Numbers;
 import dev.weir.api.Parameter;
 import dev.weir.api.ParameterBuilder;
-import dev.weir.toolkit.Measures;
+import dev.weir.api.RandomTime;
 
 /** The families of arrival patterns, as users choose them. */
 public final class Patterns {
@@ -20,10 +21,20 @@ public final class Patterns {
     private static ParameterBuilder<Double> rate(String name, String label, String help, double usual) {
         return Parameter.number(name, label)
                 .help(help)
-                .unit(Measures.PER_TIME)
+                .dimension(Dimension.RATE)
                 .range(LEAST, MOST)
                 .slider(0.01, 10)
                 .defaultValue(usual);
+    }
+
+    private static Parameter<Double> period(String name, String label, String help, double usual) {
+        return Parameter.number(name, label)
+                .help(help)
+                .dimension(Dimension.TIME)
+                .range(LEAST, MOST)
+                .slider(0.1, 100)
+                .defaultValue(usual)
+                .build();
     }
 
     private static Arrivals twoPhases(double rate1, double rate2, double leave1, double leave2) {
@@ -57,16 +68,6 @@ public final class Patterns {
                 period("on", "Mean burst", "The mean time for which the source stays on.", 10);
         private static final Parameter<Double> OFF =
                 period("off", "Mean silence", "The mean time for which the source stays off.", 20);
-
-        private static Parameter<Double> period(String name, String label, String help, double usual) {
-            return Parameter.number(name, label)
-                    .help(help)
-                    .unit(Measures.TIME)
-                    .range(LEAST, MOST)
-                    .slider(0.1, 100)
-                    .defaultValue(usual)
-                    .build();
-        }
 
         @Override
         public ChoiceInfo info() {
@@ -121,6 +122,83 @@ public final class Patterns {
                 throw new InputException(RATE1, "rate1 or rate2 must be at least " + Numbers.exact(LEAST));
             }
             return twoPhases(arguments.get(RATE1), arguments.get(RATE2), arguments.get(LEAVE1), arguments.get(LEAVE2));
+        }
+    }
+
+    /** Bursts at fixed times. */
+    public static final class Periodic implements ArrivalPattern {
+        /** A burst that fills its period exactly may seem to overrun it by this share, through rounding alone. */
+        private static final double ROUNDING = 1e-15;
+
+        private static final Parameter<Double> EVERY =
+                period("every", "Period", "The time from the start of one burst to the start of the next.", 1);
+        private static final Parameter<Integer> BURST = Parameter.integer("burst", "Burst")
+                .help("How many items arrive in each period.")
+                .counting("item", "items")
+                .range(1, 1_000_000_000)
+                .slider(1, 100)
+                .defaultValue(1)
+                .build();
+        private static final Parameter<Double> SPACING = Parameter.number("spacing", "Spacing")
+                .help("The time between the items of a burst. With 0 they all arrive at once.")
+                .dimension(Dimension.TIME)
+                .range(0, MOST)
+                .slider(0, 1)
+                .defaultValue(0)
+                .build();
+
+        @Override
+        public ChoiceInfo info() {
+            return ChoiceInfo.of(
+                    "periodic",
+                    "Periodic",
+                    "The same burst at fixed intervals, as from a video frame or a scheduled job.",
+                    EVERY,
+                    BURST,
+                    SPACING);
+        }
+
+        @Override
+        public Arrivals create(Arguments arguments) {
+            double every = arguments.get(EVERY);
+            int gaps = arguments.get(BURST) - 1;
+            double spacing = arguments.get(SPACING);
+            if (gaps * spacing > every * (1 + ROUNDING)) {
+                throw new InputException(
+                        SPACING,
+                        "makes a burst of " + (gaps + 1) + " last " + Numbers.rounded(gaps * spacing / every, 6)
+                                + " times its period; lower spacing or burst, or raise every");
+            }
+            while (gaps * spacing > every) {
+                spacing = Math.nextDown(spacing);
+            }
+            return Arrivals.periodic(every, gaps + 1, spacing);
+        }
+    }
+
+    /** Independent gaps of any distribution. */
+    public static final class Renewal implements ArrivalPattern {
+        private static final Parameter<RandomTime> GAP = Parameter.time("gap", "Gap")
+                .help("The time from one arrival to the next.")
+                .defaultValue("gamma(mean=1,cv=2)")
+                .build();
+
+        @Override
+        public ChoiceInfo info() {
+            return ChoiceInfo.of(
+                    "renewal",
+                    "Independent gaps",
+                    "Gaps drawn from any distribution, for arrivals that are steadier or more clumped than Poisson.",
+                    GAP);
+        }
+
+        @Override
+        public Arrivals create(Arguments arguments) {
+            RandomTime gap = arguments.get(GAP);
+            if (gap.mean() < LEAST) {
+                throw new InputException(GAP, "must have a mean of at least " + Numbers.exact(LEAST));
+            }
+            return Arrivals.renewal(gap);
         }
     }
 }

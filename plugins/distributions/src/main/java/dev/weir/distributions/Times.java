@@ -2,6 +2,7 @@ package dev.weir.distributions;
 
 import dev.weir.api.Arguments;
 import dev.weir.api.ChoiceInfo;
+import dev.weir.api.Dimension;
 import dev.weir.api.InputException;
 import dev.weir.api.Numbers;
 import dev.weir.api.Parameter;
@@ -9,7 +10,6 @@ import dev.weir.api.ParameterBuilder;
 import dev.weir.api.RandomTime;
 import dev.weir.api.TimeDistribution;
 import dev.weir.api.Weighted;
-import dev.weir.toolkit.Measures;
 import java.util.List;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
@@ -23,6 +23,9 @@ import org.apache.commons.statistics.distribution.WeibullDistribution;
 public final class Times {
     private static final double SHORTEST = 1e-30;
     private static final double LONGEST = 1e30;
+    /** The solvers split a range into far smaller pieces, which must still be numbers of full precision. */
+    private static final double NARROWEST_RANGE = 1e-290;
+
     private static final Parameter<Double> MEAN =
             duration("mean", "Mean", "The mean duration.", 1).atLeast(SHORTEST).build();
 
@@ -31,7 +34,7 @@ public final class Times {
     private static ParameterBuilder<Double> duration(String name, String label, String help, double usual) {
         return Parameter.number(name, label)
                 .help(help)
-                .unit(Measures.TIME)
+                .dimension(Dimension.TIME)
                 .range(0, LONGEST)
                 .slider(0.01, 10)
                 .defaultValue(usual);
@@ -41,6 +44,17 @@ public final class Times {
         return Parameter.number("cv", "Variation")
                 .help("The standard deviation over the mean; 1 for an exponential time.")
                 .defaultValue(usual);
+    }
+
+    /** Refuses a mean so near 0 that it has lost digits, and that a rate of one over it may not be a number. */
+    private static RandomTime computable(Parameter<?> blamed, RandomTime time) {
+        if (time.mean() > 0 && time.mean() < Double.MIN_NORMAL) {
+            throw new InputException(
+                    blamed,
+                    "gives a mean of " + Numbers.rounded(time.mean(), 3)
+                            + ", which is too short to compute with; use a smaller unit of time");
+        }
+        return time;
     }
 
     /** A constant. */
@@ -56,7 +70,7 @@ public final class Times {
 
         @Override
         public RandomTime create(Arguments arguments) {
-            return new ConstantTime(arguments.get(TIME));
+            return computable(TIME, new ConstantTime(arguments.get(TIME)));
         }
     }
 
@@ -153,7 +167,13 @@ public final class Times {
                         MAX, "must be at least min (" + Numbers.exact(min) + "), not " + Numbers.exact(max));
             }
             if (max == min) {
-                return new ConstantTime(min);
+                return computable(MAX, new ConstantTime(min));
+            }
+            if (max - min < NARROWEST_RANGE) {
+                throw new InputException(
+                        MAX,
+                        "is too close to min to compute with; it must equal min, or exceed it by at least "
+                                + Numbers.exact(NARROWEST_RANGE));
             }
             return new SmoothTime(
                     UniformContinuousDistribution.of(min, max),
@@ -250,6 +270,7 @@ public final class Times {
     public static final class Empirical implements TimeDistribution {
         private static final Parameter<List<Weighted>> VALUES = Parameter.table("values", "Durations and weights")
                 .help("Pairs of duration:weight. The weights need not sum to 1.")
+                .dimension(Dimension.TIME)
                 .range(0, LONGEST)
                 .defaultValue("0.5:7,2:3")
                 .build();
@@ -261,7 +282,7 @@ public final class Times {
 
         @Override
         public RandomTime create(Arguments arguments) {
-            return new EmpiricalTime(new WeightTable(arguments.get(VALUES)));
+            return computable(VALUES, new EmpiricalTime(new WeightTable(arguments.get(VALUES))));
         }
     }
 }
