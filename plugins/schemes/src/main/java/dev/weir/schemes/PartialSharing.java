@@ -11,7 +11,8 @@ import dev.weir.api.Parameter;
 /** Partial buffer sharing: the last places of the buffer are kept for the class that must not be lost. */
 public final class PartialSharing implements DiscardScheme {
     private static final Parameter<Integer> THRESHOLD = Sizes.space("threshold", "Threshold", 14)
-            .help("Realtime items enter only while the buffer holds less than this.")
+            .help("Realtime items enter only while the buffer holds fewer than this. The partial-buffer-sharing model"
+                    + " follows its own paper, and admits at this many too.")
             .symbol("T")
             .cappedBy(Sizes.CAPACITY)
             .build();
@@ -21,8 +22,8 @@ public final class PartialSharing implements DiscardScheme {
         return ChoiceInfo.of(
                 "pbs",
                 "Partial buffer sharing",
-                "Realtime items enter only below a threshold, and service is in order of arrival. With more than two"
-                        + " classes, their thresholds rise in even steps to the capacity.",
+                "Realtime (low-priority) items are dropped first: they enter only below a threshold. Service is in"
+                        + " order of arrival. With more than two classes, their thresholds rise in even steps to the capacity.",
                 Sizes.CAPACITY,
                 THRESHOLD);
     }

@@ -19,7 +19,8 @@ public final class PushOut implements DiscardScheme {
         return ChoiceInfo.of(
                 "push-out",
                 "Push-out",
-                "At a full buffer a non-realtime arrival evicts the newest realtime item, even one in service. With more"
+                "Realtime (low-priority) items are dropped first: at a full buffer a non-realtime arrival evicts the"
+                        + " newest of them, even one in service. With more"
                         + " than two classes, an arrival evicts from the lowest class below its own.",
                 Sizes.CAPACITY,
                 SERVE);

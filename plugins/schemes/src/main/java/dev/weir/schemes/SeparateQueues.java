@@ -12,7 +12,8 @@ public final class SeparateQueues implements DiscardScheme {
         return ChoiceInfo.of(
                 "sq",
                 "Separate queues",
-                "Each class has its own buffer, and realtime is served first. Further classes share the non-realtime"
+                "Each class has its own buffer, and realtime is served first, although it is the low-priority class"
+                        + " that pbs, push-out and wred drop first. Further classes share the non-realtime"
                         + " buffer, in which the highest goes first.",
                 Sizes.REALTIME_CAPACITY,
                 Sizes.NON_REALTIME_CAPACITY);

@@ -21,7 +21,8 @@ public final class SeparateQueuesWithThreshold implements DiscardScheme {
         return ChoiceInfo.of(
                 "sqt",
                 "Separate queues with a threshold",
-                "As separate queues, but non-realtime is served first while its buffer holds more than a threshold.",
+                "As separate queues: realtime (low priority) is served first, except while the non-realtime buffer"
+                        + " holds more than a threshold.",
                 Sizes.REALTIME_CAPACITY,
                 Sizes.NON_REALTIME_CAPACITY,
                 THRESHOLD);

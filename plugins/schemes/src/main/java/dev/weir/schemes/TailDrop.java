@@ -15,12 +15,12 @@ public final class TailDrop implements DiscardScheme {
                 "tail-drop",
                 "Tail drop",
                 "Everyone enters while there is room, and is served in order of arrival.",
-                Sizes.CAPACITY);
+                Sizes.ANY_CAPACITY);
     }
 
     @Override
     public DiscardRule create(Arguments arguments) {
-        return new Rule(arguments.get(Sizes.CAPACITY));
+        return new Rule(arguments.get(Sizes.ANY_CAPACITY));
     }
 
     private record Rule(int capacity) implements DiscardRule {

@@ -44,8 +44,9 @@ public final class WeightedRed implements DiscardScheme {
         return ChoiceInfo.of(
                 "wred",
                 "Weighted RED",
-                "Each class is dropped with a probability that climbs linearly with the current occupancy, and service"
-                        + " is in order of arrival. With more than two classes, the ramps lie in even steps between these two.",
+                "Each class is dropped with a probability that climbs linearly with the current occupancy; by default"
+                        + " realtime (low priority) is dropped first. Service is in order of arrival."
+                        + " With more than two classes, the ramps lie in even steps between these two.",
                 Sizes.CAPACITY,
                 REALTIME_END,
                 REALTIME_START,
