@@ -18,12 +18,9 @@ final class WeightTable {
 
     WeightTable(List<Weighted> rows) {
         TreeMap<Double, Double> merged = new TreeMap<>();
-        // Scaling by a power of two changes no digit, and keeps the sum of huge weights finite.
-        int exponent = Math.getExponent(
-                rows.stream().mapToDouble(Weighted::weight).max().orElseThrow());
         rows.stream()
                 .filter(row -> row.weight() > 0)
-                .forEach(row -> merged.merge(row.value(), Math.scalb(row.weight(), -exponent), Double::sum));
+                .forEach(row -> merged.merge(row.value(), row.weight(), Double::sum));
         double total = merged.values().stream().mapToDouble(weight -> weight).sum();
         values = merged.keySet().stream().mapToDouble(value -> value).toArray();
         probabilities =

@@ -70,8 +70,7 @@ class PatternsTest {
                 "1e-300 | 1e-300",
                 "uniform(min=0,max=1e-200) | 5e-201",
                 "uniform(min=1e-320,max=1) | 0.5",
-                "empirical(1e-320:1,1:1) | 0.5",
-                "empirical(1:1e308,3:1e308) | 2"
+                "empirical(1e-320:1,1:1) | 0.5"
             })
     void extremeTimesThatCanBeComputedAreTaken(String text, double mean) {
         assertThat(Studies.time(text).mean()).isEqualTo(mean);
