@@ -16,6 +16,8 @@ import dev.weir.api.Solution;
 import dev.weir.api.TimePiece;
 import dev.weir.toolkit.ArrivalClock;
 import dev.weir.toolkit.Measures;
+import dev.weir.toolkit.Phases;
+import java.util.Optional;
 
 /**
  * Two classes of cells meet at a buffer that is run by any discard scheme. Losses come in bursts, so the number lost
@@ -29,18 +31,26 @@ public final class BlockLoss implements QueueModel {
     private static final int LARGEST_BLOCK = 10_000;
     private static final double LEAST_SHARE = 1e-30;
 
+    /** Loads this close are the same to the six digits that a message shows. */
+    private static final double SAME_LOAD = 1e-5;
+
     static final Parameter<DiscardRule> SCHEME = Parameter.scheme("scheme", "Discard scheme")
-            .help("Who enters the buffer, who is evicted, and who is served next.")
+            .help(
+                    "Who enters the buffer, who is evicted, and who is served next. Realtime does not always mean favoured:"
+                            + " sq and sqt serve it first, but pbs, push-out and wred drop it first.")
             .group("Buffer")
             .defaultValue("sqt(realtimeCapacity=10,nonRealtimeCapacity=10,threshold=8)")
             .build();
     static final Parameter<RandomTime> SERVICE = Parameter.time("service", "Service time")
-            .help("The time to send one cell. The exact method needs it exponential; simulation takes any.")
+            .help(
+                    "The time to send one cell. The exact method needs it exponential, such as exp(mean=1ms); simulation takes any.")
+            .advanced()
             .group("Buffer")
             .defaultValue("exp(mean=1)")
             .build();
     static final Parameter<Double> LOAD = Parameter.number("load", "Load")
-            .help("Arrivals of both classes together in one mean service time.")
+            .help(
+                    "Arrivals of both classes together in one mean service time. This alone sets the mean arrival rate. Above 1, the link is overloaded.")
             .symbol("ρ")
             .group("Traffic")
             .range(1e-9, 1e6)
@@ -56,8 +66,10 @@ public final class BlockLoss implements QueueModel {
             .defaultValue(0.5)
             .build();
     static final Parameter<Arrivals> ARRIVALS = Parameter.arrivals("arrivals", "Arrival pattern")
-            .help("The pattern of both classes together. Its arrival rates are scaled to give the load, and its phases"
-                    + " keep their lengths.")
+            .help(
+                    "How the arrivals of both classes bunch together. The load sets their mean rate, so the rate of poisson"
+                            + " or on-off has no effect, and only the ratio of the two rates of mmpp counts. Bursts and silences keep their lengths.")
+            .advanced()
             .group("Traffic")
             .defaultValue("poisson")
             .build();
@@ -74,6 +86,7 @@ public final class BlockLoss implements QueueModel {
             .help("A block is lost if it loses more cells than this, as with so many cells of FEC redundancy.")
             .unit("cells")
             .group("Blocks")
+            .counting("tolerated loss", "tolerated losses")
             .range(0, LARGEST_BLOCK)
             .slider(0, 30)
             .defaultValue(3)
@@ -81,6 +94,8 @@ public final class BlockLoss implements QueueModel {
 
     @Override
     public ModelInfo info() {
+        ClassMeasures realtime = ClassMeasures.BY_CLASS.get(0);
+        ClassMeasures nonRealtime = ClassMeasures.BY_CLASS.get(1);
         ModelInfo.Builder info = ModelInfo.builder(ID, "Block loss under any discard scheme")
                 .summary(
                         "Realtime and non-realtime cells share a link under a discard scheme of your choice, or of your"
@@ -98,6 +113,14 @@ public final class BlockLoss implements QueueModel {
                 .parameters(SCHEME, SERVICE, LOAD, REALTIME_SHARE, ARRIVALS, BLOCK_SIZE, TOLERATED)
                 .measures(ClassMeasures.ofBothClasses())
                 .measures(Measures.OF_A_QUEUE)
+                .measures(Measures.LOAD)
+                .headline(
+                        realtime.blockLoss(),
+                        realtime.loss(),
+                        nonRealtime.blockLoss(),
+                        nonRealtime.loss(),
+                        Measures.LOAD)
+                .load(Measures.LOAD)
                 .methods(Method.EXACT, Method.SIMULATION)
                 .presets(Presets.all());
         // No trend in the load is promised: an unknown scheme may well treat a class better in a fuller buffer.
@@ -136,7 +159,25 @@ public final class BlockLoss implements QueueModel {
 
     @Override
     public Solution solve(Request request) {
-        return new ExactSolver(Link.of(request), request).solve();
+        Solution solution = new ExactSolver(Link.of(request), request).solve().set(Measures.LOAD, request.get(LOAD));
+        ignoredRate(request).ifPresent(solution::warn);
+        return solution;
+    }
+
+    /** Returns a warning if the user gave the arrivals a mean rate, which the load then replaced. */
+    static Optional<String> ignoredRate(Arguments arguments) {
+        Arrivals pattern = arguments.get(ARRIVALS);
+        double given = Phases.meanRate(pattern);
+        double loadGiven = given * arguments.get(SERVICE).mean();
+        double load = arguments.get(LOAD);
+        // A form sends the default pattern spelled out, as poisson(rate=1).
+        boolean isDefault = pattern.phases() == 1 && given == 1;
+        if (isDefault || Math.abs(loadGiven - load) <= SAME_LOAD * load) {
+            return Optional.empty();
+        }
+        return Optional.of("The mean rate of the arrival pattern is ignored: its rates were scaled to give load="
+                + Numbers.rounded(load, 6) + ". To use them as they stand, give load=" + Numbers.rounded(loadGiven, 6)
+                + ".");
     }
 
     @Override

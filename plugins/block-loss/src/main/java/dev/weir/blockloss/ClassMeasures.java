@@ -1,7 +1,7 @@
 package dev.weir.blockloss;
 
+import dev.weir.api.Dimension;
 import dev.weir.api.Measure;
-import dev.weir.toolkit.Measures;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -48,7 +48,7 @@ record ClassMeasures(
                 Measure.of(
                         id + "MeanSojourn",
                         label + " mean sojourn",
-                        Measures.TIME,
+                        Dimension.TIME,
                         "Mean time from arrival to departure of the " + name + " cells that are delivered."),
                 distribution,
                 Measure.probability(

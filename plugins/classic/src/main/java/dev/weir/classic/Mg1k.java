@@ -9,6 +9,7 @@ import dev.weir.api.RandomTime;
 import dev.weir.api.Request;
 import dev.weir.api.Simulation;
 import dev.weir.api.Solution;
+import dev.weir.api.WaitingRoom;
 import dev.weir.toolkit.Measures;
 import dev.weir.toolkit.WaitMeasures;
 import dev.weir.toolkit.fifo.Rest;
@@ -22,13 +23,15 @@ public final class Mg1k implements QueueModel {
     static final Parameter<Double> ARRIVAL_RATE =
             Inputs.arrivalRate().slider(0.05, 2).defaultValue(0.9).build();
     static final Parameter<RandomTime> SERVICE = Parameter.time("service", "Service time")
-            .help("The time that one item takes. A constant gives M/D/1/K, and exp gives M/M/1/K.")
+            .help(
+                    "The time that one item takes. A constant such as 1ms gives M/D/1/K, and exp(mean=1ms) gives M/M/1/K.")
             .symbol("G")
             .group("Queue")
             .defaultValue("1")
             .build();
     static final Parameter<Integer> CAPACITY =
             Inputs.capacity().slider(1, 100).defaultValue(20).build();
+    static final Parameter<Integer> WAITING_ROOM = Inputs.waitingRoom(WaitingRoom.within(CAPACITY));
 
     @Override
     public ModelInfo info() {
@@ -40,13 +43,17 @@ public final class Mg1k implements QueueModel {
                         "Items arrive as a Poisson stream, and those that find the buffer full are lost.",
                         "They are served one at a time in order of arrival, and take independent times.")
                 .citation("The textbook queue in Kendall's notation; unbounded, that of Pollaczek and Khinchine")
-                .parameters(ARRIVAL_RATE, SERVICE, CAPACITY)
+                .parameters(ARRIVAL_RATE, SERVICE, CAPACITY, WAITING_ROOM)
                 .measures(Inputs.MEASURES)
+                .headline(Measures.LOSS, Measures.MEAN_WAIT, WaitMeasures.WAIT_P99, Measures.LOAD)
+                .load(Measures.LOAD)
                 .methods(Method.EXACT, Method.SIMULATION)
                 .falling("capacity", Measures.LOSS)
                 .rising("capacity", Measures.THROUGHPUT, Measures.UTILISATION, WaitMeasures.WAIT_PROBABILITY)
-                .rising("arrivalRate", Measures.LOSS, Measures.THROUGHPUT, Measures.UTILISATION)
-                .rising("service.mean", Measures.LOSS, Measures.UTILISATION)
+                .falling("waitingRoom", Measures.LOSS)
+                .rising("waitingRoom", Measures.THROUGHPUT, Measures.UTILISATION, WaitMeasures.WAIT_PROBABILITY)
+                .rising("arrivalRate", Measures.LOSS, Measures.THROUGHPUT, Measures.UTILISATION, Measures.LOAD)
+                .rising("service.mean", Measures.LOSS, Measures.UTILISATION, Measures.LOAD)
                 .presets(Presets.singleServer())
                 .build();
     }
@@ -62,8 +69,9 @@ public final class Mg1k implements QueueModel {
 
     @Override
     public Solution solve(Request request) {
-        Solution solution = new Solution();
-        queue(request).solve(capacity -> Rest.IDLE, CAPACITY, request, solution);
+        SingleServerQueue queue = queue(request);
+        Solution solution = new Solution().set(Measures.LOAD, queue.load());
+        queue.solve(capacity -> Rest.IDLE, CAPACITY, request, solution);
         return solution;
     }
 

@@ -1,6 +1,7 @@
 package dev.weir.classic;
 
 import dev.weir.api.Arguments;
+import dev.weir.api.Dimension;
 import dev.weir.api.Measure;
 import dev.weir.api.Method;
 import dev.weir.api.ModelInfo;
@@ -9,6 +10,7 @@ import dev.weir.api.QueueModel;
 import dev.weir.api.Request;
 import dev.weir.api.Simulation;
 import dev.weir.api.Solution;
+import dev.weir.api.WaitingRoom;
 import dev.weir.toolkit.Measures;
 import dev.weir.toolkit.WaitMeasures;
 import dev.weir.toolkit.fifo.Stability;
@@ -20,9 +22,9 @@ public final class Mmck implements QueueModel {
     static final Parameter<Double> ARRIVAL_RATE =
             Inputs.arrivalRate().slider(0.1, 50).defaultValue(8).build();
     static final Parameter<Double> SERVICE_MEAN = Parameter.number("serviceMean", "Mean service time")
-            .help("The mean of the exponential time that one item takes.")
+            .help("The mean time that one item takes, such as 4ms or 3min. The times vary exponentially about it.")
             .symbol("1/μ")
-            .unit(Measures.TIME)
+            .dimension(Dimension.TIME)
             .group("Traffic")
             .range(1e-30, 1e30)
             .slider(0.1, 10)
@@ -35,10 +37,13 @@ public final class Mmck implements QueueModel {
             .symbol("c")
             .group("Queue")
             .range(1, Inputs.MOST_PLACES)
+            .counting("server", "servers")
             .cappedBy(CAPACITY)
             .slider(1, 100)
             .defaultValue(10)
             .build();
+    static final Parameter<Integer> WAITING_ROOM =
+            Inputs.waitingRoom(WaitingRoom.within(CAPACITY).servedBy(SERVERS));
 
     @Override
     public ModelInfo info() {
@@ -60,18 +65,31 @@ public final class Mmck implements QueueModel {
                         "Service times are exponential and independent; without a waiting room, only their mean matters.",
                         "Items start service in order of arrival, and none gives up waiting.")
                 .citation("The textbook queue in Kendall's notation, with Erlang's loss and delay formulas as its ends")
-                .parameters(ARRIVAL_RATE, SERVICE_MEAN, CAPACITY, SERVERS)
+                .parameters(ARRIVAL_RATE, SERVICE_MEAN, CAPACITY, SERVERS, WAITING_ROOM)
                 .measures(Inputs.MEASURES)
+                .headline(
+                        Measures.LOSS,
+                        Measures.MEAN_WAIT,
+                        WaitMeasures.WAIT_PROBABILITY,
+                        WaitMeasures.WAIT_P95,
+                        Measures.LOAD)
+                .load(Measures.LOAD)
                 .methods(Method.EXACT, Method.SIMULATION)
                 .falling("servers", waits)
-                .falling("servers", Measures.LOSS, Measures.UTILISATION)
+                .falling("servers", Measures.LOSS, Measures.UTILISATION, Measures.LOAD)
+                // More servers in front of the same waiting room.
+                .falling("servers+capacity", waits)
+                .falling("servers+capacity", Measures.LOSS, Measures.UTILISATION, Measures.LOAD)
+                .rising("waitingRoom", waits)
+                .rising("waitingRoom", Measures.THROUGHPUT, Measures.UTILISATION)
+                .falling("waitingRoom", Measures.LOSS)
                 .rising("capacity", waits)
                 .falling("capacity", Measures.LOSS)
                 .falling("capacity+servers", Measures.LOSS, WaitMeasures.WAIT_PROBABILITY)
                 .rising("arrivalRate", waits)
-                .rising("arrivalRate", Measures.LOSS, Measures.UTILISATION)
+                .rising("arrivalRate", Measures.LOSS, Measures.UTILISATION, Measures.LOAD)
                 .rising("serviceMean", waits)
-                .rising("serviceMean", Measures.LOSS, Measures.UTILISATION)
+                .rising("serviceMean", Measures.LOSS, Measures.UTILISATION, Measures.LOAD)
                 .presets(Presets.manyServers())
                 .build();
     }
@@ -84,7 +102,8 @@ public final class Mmck implements QueueModel {
 
     @Override
     public Solution solve(Request request) {
-        return new MmckSolver(Pool.of(request)).solve(request);
+        Pool pool = Pool.of(request);
+        return new MmckSolver(pool).solve(request).set(Measures.LOAD, pool.load());
     }
 
     @Override

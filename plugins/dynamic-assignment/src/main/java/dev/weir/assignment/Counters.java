@@ -24,6 +24,7 @@ record Counters(LevelClock clock, int admitted, int dropped, int waited, int who
                 simulation.counters(2),
                 simulation.counters(2));
         simulation
+                .known(Measures.LOAD, trunk.load())
                 .loss(TrunkMeasures.CELL_LOSS, totals -> share(both(totals, c.dropped), both(totals, c.admitted)))
                 .loss(TrunkMeasures.PACKET_LOSS, totals -> share(both(totals, c.damaged), both(totals, c.whole)))
                 .scalar(TrunkMeasures.LOST_CELLS, totals -> both(totals, c.dropped) / both(totals, c.damaged))

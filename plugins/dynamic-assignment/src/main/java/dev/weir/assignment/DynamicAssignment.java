@@ -10,6 +10,7 @@ import dev.weir.api.Request;
 import dev.weir.api.Simulation;
 import dev.weir.api.Solution;
 import dev.weir.toolkit.Loads;
+import dev.weir.toolkit.Measures;
 
 /**
  * Packets are spread over parallel links. Each goes to a shortest queue, except that while every link is busy, a class
@@ -23,7 +24,8 @@ public final class DynamicAssignment implements QueueModel {
     static final String ID = "dynamic-assignment";
 
     static final Parameter<Double> LOAD = Parameter.number("load", "Load per link")
-            .help("Cells offered in a slot, by all classes together, divided by the number of links.")
+            .help(
+                    "Cells offered in a slot, by all classes together, divided by the number of links. A slot is the time to send one cell.")
             .symbol("ρ")
             .group("Traffic")
             .above(0)
@@ -38,7 +40,8 @@ public final class DynamicAssignment implements QueueModel {
             .defaultValue("35")
             .build();
     static final Parameter<Integer> CLASSES = Parameter.integer("classes", "Classes")
-            .help("The number of independent senders.")
+            .help("The number of independent senders. Unlike the classes of the other models, they have no priorities.")
+            .counting("sender", "senders")
             .symbol("N")
             .group("Traffic")
             .range(1, 10_000)
@@ -48,6 +51,7 @@ public final class DynamicAssignment implements QueueModel {
     static final Parameter<Double> HEAVY_FACTOR = Parameter.number("heavyFactor", "Heavy class")
             .help("The first class sends this many times as much as each of the others. The total load stays the same.")
             .unit("times")
+            .advanced()
             .group("Traffic")
             .range(1, 1e6)
             .defaultValue(1)
@@ -55,6 +59,7 @@ public final class DynamicAssignment implements QueueModel {
     static final Parameter<Integer> LINKS = Parameter.integer("links", "Links")
             .help("Parallel links, each of which sends one cell a slot.")
             .symbol("S")
+            .counting("link", "links")
             .group("Links")
             .range(1, 10_000)
             .slider(1, 16)
@@ -63,6 +68,7 @@ public final class DynamicAssignment implements QueueModel {
     static final Parameter<Integer> CAPACITY = Parameter.integer("capacity", "Capacity per link")
             .help("Cells that each link's buffer holds, counting the one in service.")
             .symbol("K")
+            .counting("cell a link", "cells a link")
             .unit("cells")
             .group("Links")
             .range(1, 1_000_000)
@@ -79,11 +85,13 @@ public final class DynamicAssignment implements QueueModel {
             .help(
                     "hybrid adds a slower decay for large buffers, where classes stay on their links; basic has one decay.")
             .group("Approximation")
+            .advanced()
             .build();
     static final Parameter<Double> BETA = Parameter.number("beta", "Crossover")
             .help("In the hybrid variant, the slower decay takes over at a capacity of ln β divided by its rate.")
             .symbol("β")
             .group("Approximation")
+            .advanced()
             .above(1)
             .slider(2, 100)
             .defaultValue(10)
@@ -106,6 +114,8 @@ public final class DynamicAssignment implements QueueModel {
                         + " 41(2), 1998")
                 .parameters(LOAD, PACKET_SIZE, CLASSES, HEAVY_FACTOR, LINKS, CAPACITY, POLICY, VARIANT, BETA)
                 .measures(TrunkMeasures.ALL)
+                .headline(TrunkMeasures.PACKET_LOSS, TrunkMeasures.CELL_LOSS, Measures.LOAD)
+                .load(Measures.LOAD)
                 .methods(Method.APPROXIMATION, Method.SIMULATION)
                 .falling(CAPACITY.name(), TrunkMeasures.CELL_LOSS, TrunkMeasures.PACKET_LOSS)
                 // Nothing is promised for the load: near 1, on many links, the hybrid formula can fall as it grows.
@@ -126,7 +136,9 @@ public final class DynamicAssignment implements QueueModel {
 
     @Override
     public Solution solve(Request request) {
-        return new Decomposition(Trunk.of(request), request.get(VARIANT).equals("hybrid"), request.get(BETA)).solve();
+        return new Decomposition(Trunk.of(request), request.get(VARIANT).equals("hybrid"), request.get(BETA))
+                .solve()
+                .set(Measures.LOAD, request.get(LOAD));
     }
 
     @Override

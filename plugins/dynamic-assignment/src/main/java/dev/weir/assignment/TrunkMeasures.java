@@ -55,7 +55,8 @@ final class TrunkMeasures {
             Measures.UTILISATION,
             Measure.probability(
                             Measures.OCCUPANCY.id(), "Occupancy", "Share of time that a link holds this many cells.")
-                    .over("Cells at one link"));
+                    .over("Cells at one link"),
+            Measures.LOAD);
 
     private TrunkMeasures() {}
 }

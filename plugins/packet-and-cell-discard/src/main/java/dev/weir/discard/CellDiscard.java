@@ -23,7 +23,9 @@ public final class CellDiscard implements QueueModel {
     static final String ID = "cell-discard";
 
     static final Parameter<Integer> CAPACITY = Vocabulary.top(
-            "capacity", "Capacity", "B", "Cells that the buffer holds, counting the one in service.", 134);
+                    "capacity", "Capacity", "B", "Cells that the buffer holds, counting the one in service.", 134)
+            .counting("cell", "cells")
+            .build();
     static final Measure DEAD_CELL = Measure.probability(
             "deadCell", "Dead cells", "Share of cells that belong to a damaged packet, whether dropped or sent.");
     static final Measure PACKET_GOODPUT = Measure.of(
@@ -43,6 +45,13 @@ public final class CellDiscard implements QueueModel {
                 .citation("\"Modelling of the Cell Discard Strategy\", chapter 5 of a thesis on ATM switches")
                 .measures(DEAD_CELL, PACKET_GOODPUT, Measures.MEAN_SOJOURN)
                 .measures(Measures.OF_A_QUEUE)
+                .measures(Measures.LOAD)
+                .headline(
+                        Vocabulary.PACKET_LOSS,
+                        Vocabulary.CELL_LOSS,
+                        Vocabulary.GOODPUT,
+                        Measures.MEAN_SOJOURN,
+                        Measures.LOAD)
                 // Only cell loss surely falls with the capacity: more room also lets in more cells of damaged packets.
                 .rising(Vocabulary.LOAD.name(), DEAD_CELL)
                 .presets(Presets.ofCellDiscard())
@@ -56,7 +65,7 @@ public final class CellDiscard implements QueueModel {
 
     @Override
     public Solution solve(Request request) {
-        return CellDiscardSolver.solve(Port.of(request, CAPACITY));
+        return CellDiscardSolver.solve(Port.of(request, CAPACITY)).set(Measures.LOAD, request.get(Vocabulary.LOAD));
     }
 
     @Override

@@ -25,11 +25,13 @@ public final class PacketDiscard implements QueueModel {
     static final String ID = "packet-discard";
 
     static final Parameter<Integer> THRESHOLD = Vocabulary.top(
-            "threshold",
-            "Threshold",
-            "T",
-            "A packet is dropped when this many cells or more are present, counting the one in service.",
-            100);
+                    "threshold",
+                    "Threshold",
+                    "T",
+                    "A packet enters while fewer cells than this are present, counting the one in service."
+                            + " The threshold of partial-buffer-sharing differs: it admits while at most so many are.",
+                    100)
+            .build();
     static final Measure BUFFER_NEEDED = Measure.of(
             "bufferNeeded",
             "Buffer needed",
@@ -46,6 +48,9 @@ public final class PacketDiscard implements QueueModel {
                 .citation("\"Modelling of the Packet Discard Strategy\", chapter 4 of a thesis on ATM switches")
                 .measures(BUFFER_NEEDED, Measures.MEAN_SOJOURN)
                 .measures(Measures.OF_A_QUEUE)
+                .measures(Measures.LOAD)
+                .headline(
+                        Vocabulary.PACKET_LOSS, Vocabulary.GOODPUT, BUFFER_NEEDED, Measures.MEAN_SOJOURN, Measures.LOAD)
                 .falling(THRESHOLD.name(), Vocabulary.PACKET_LOSS)
                 .rising(THRESHOLD.name(), Vocabulary.GOODPUT, BUFFER_NEEDED)
                 .rising(Vocabulary.LOAD.name(), Vocabulary.GOODPUT)
@@ -61,7 +66,8 @@ public final class PacketDiscard implements QueueModel {
     @Override
     public Solution solve(Request request) {
         boolean byLevel = request.wantsAny(List.of(Measures.OCCUPANCY, Measures.MEAN_IN_SYSTEM, Measures.MEAN_SOJOURN));
-        return PacketDiscardSolver.solve(Port.of(request, THRESHOLD), byLevel);
+        return PacketDiscardSolver.solve(Port.of(request, THRESHOLD), byLevel)
+                .set(Measures.LOAD, request.get(Vocabulary.LOAD));
     }
 
     @Override

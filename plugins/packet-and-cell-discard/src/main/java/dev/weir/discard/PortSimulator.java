@@ -103,6 +103,7 @@ final class PortSimulator implements SplittableSimulator<PortSimulator> {
 
     private static Simulation build(Simulation.Builder simulation, Port port, boolean dropsWhole, Counters c) {
         return simulation
+                .known(Measures.LOAD, port.load())
                 .loss(Vocabulary.PACKET_LOSS, totals -> totals[c.damagedPackets] / c.packets(totals))
                 .loss(Vocabulary.CELL_LOSS, totals -> totals[c.droppedCells] / c.cells(totals))
                 .scalar(

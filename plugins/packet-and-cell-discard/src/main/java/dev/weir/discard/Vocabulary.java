@@ -4,6 +4,7 @@ import dev.weir.api.Measure;
 import dev.weir.api.Method;
 import dev.weir.api.ModelInfo;
 import dev.weir.api.Parameter;
+import dev.weir.api.ParameterBuilder;
 import dev.weir.api.RandomSize;
 import dev.weir.api.RandomTime;
 import dev.weir.toolkit.Measures;
@@ -14,7 +15,8 @@ final class Vocabulary {
     private static final int MOST_CELLS = 2_000_000;
 
     static final Parameter<Double> LOAD = Parameter.number("load", "Offered load")
-            .help("Cells offered per mean service time. Above 1, the port is overloaded.")
+            .help(
+                    "The cells that arrive over the cells that the link can send in the same time. Above 1, the port is overloaded.")
             .symbol("ρ")
             .group("Traffic")
             .above(0)
@@ -29,7 +31,9 @@ final class Vocabulary {
             .defaultValue("uniform(min=1,max=35)")
             .build();
     static final Parameter<RandomTime> SERVICE = Parameter.time("service", "Service time")
-            .help("The time to send one cell.")
+            .help(
+                    "The time to send one cell, such as 2.8us. Its mean sets the scale of times and rates, and leaves losses as they are.")
+            .advanced()
             .symbol("x")
             .group("Port")
             .defaultValue("1")
@@ -43,7 +47,7 @@ final class Vocabulary {
 
     private Vocabulary() {}
 
-    static Parameter<Integer> top(String name, String label, String symbol, String help, int usual) {
+    static ParameterBuilder<Integer> top(String name, String label, String symbol, String help, int usual) {
         return Parameter.integer(name, label)
                 .help(help)
                 .symbol(symbol)
@@ -51,8 +55,7 @@ final class Vocabulary {
                 .group("Port")
                 .range(1, MOST_CELLS)
                 .slider(1, 500)
-                .defaultValue(usual)
-                .build();
+                .defaultValue(usual);
     }
 
     /** Starts the description of either model, up to its own measures. */
@@ -64,9 +67,10 @@ final class Vocabulary {
                         "Cells are sent one at a time in order of arrival, and take independent times.")
                 .parameters(LOAD, PACKET_SIZE, SERVICE, top)
                 .measures(PACKET_LOSS, CELL_LOSS, GOODPUT)
+                .load(Measures.LOAD)
                 .methods(Method.EXACT, Method.SIMULATION)
                 .falling(top.name(), CELL_LOSS)
                 .rising(top.name(), Measures.UTILISATION, Measures.THROUGHPUT)
-                .rising(LOAD.name(), PACKET_LOSS, CELL_LOSS, Measures.UTILISATION, Measures.THROUGHPUT);
+                .rising(LOAD.name(), PACKET_LOSS, CELL_LOSS, Measures.UTILISATION, Measures.THROUGHPUT, Measures.LOAD);
     }
 }

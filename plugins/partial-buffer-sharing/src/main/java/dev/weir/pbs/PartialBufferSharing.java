@@ -1,6 +1,7 @@
 package dev.weir.pbs;
 
 import dev.weir.api.Arguments;
+import dev.weir.api.Dimension;
 import dev.weir.api.InputException;
 import dev.weir.api.Measure;
 import dev.weir.api.Method;
@@ -29,9 +30,9 @@ public final class PartialBufferSharing implements QueueModel {
     private static final double LEAST_SHARE = 1e-30;
 
     static final Parameter<Double> ARRIVAL_RATE = Parameter.number("arrivalRate", "Arrival rate")
-            .help("Poisson arrivals of both classes together.")
+            .help("Random (Poisson) arrivals of both classes together, such as 800/s.")
             .symbol("λ")
-            .unit(Measures.PER_TIME)
+            .dimension(Dimension.RATE)
             .group("Traffic")
             .above(0)
             .slider(0.1, 10)
@@ -46,7 +47,7 @@ public final class PartialBufferSharing implements QueueModel {
             .defaultValue("1/3")
             .build();
     static final Parameter<RandomTime> SERVICE = Parameter.time("service", "Service time")
-            .help("The time of one transmission attempt.")
+            .help("The time of one transmission attempt, such as 1ms.")
             .symbol("S")
             .group("Link")
             .defaultValue("0.3")
@@ -64,12 +65,15 @@ public final class PartialBufferSharing implements QueueModel {
             .help("Places to wait, not counting the one in service.")
             .symbol("K")
             .group("Buffer")
+            .counting("place to wait", "places to wait")
             .range(1, MOST_PLACES)
             .slider(1, 100)
             .defaultValue(5)
             .build();
     static final Parameter<Integer> THRESHOLD = Parameter.integer("threshold", "Threshold")
-            .help("A low-priority arrival enters while at most this many are present, counting the one in service.")
+            .help(
+                    "A low-priority arrival enters while at most this many are present, counting the one in service."
+                            + " Elsewhere, the pbs scheme included, a threshold admits while fewer are present: add 1 to use this one there.")
             .symbol("T")
             .group("Buffer")
             .range(1, MOST_PLACES)
@@ -87,7 +91,7 @@ public final class PartialBufferSharing implements QueueModel {
         return Measure.of(
                 id,
                 "Mean wait, " + priority + " priority",
-                Measures.TIME,
+                Dimension.TIME,
                 "Mean time from an admitted " + priority + "-priority arrival to the start of its first attempt.");
     }
 
@@ -95,7 +99,7 @@ public final class PartialBufferSharing implements QueueModel {
         return Measure.of(
                 id,
                 "Mean sojourn, " + priority + " priority",
-                Measures.TIME,
+                Dimension.TIME,
                 "Mean time from an admitted " + priority + "-priority arrival to its departure, retries included.");
     }
 
@@ -115,13 +119,16 @@ public final class PartialBufferSharing implements QueueModel {
                 .measures(Measures.LOSS_HIGH, Measures.LOSS_LOW, Measures.LOSS, WAIT_HIGH, WAIT_LOW, Measures.MEAN_WAIT)
                 .measures(SOJOURN_HIGH, SOJOURN_LOW, Measures.MEAN_SOJOURN)
                 .measures(Measures.OF_A_QUEUE)
+                .measures(Measures.LOAD)
+                .headline(Measures.LOSS_HIGH, Measures.LOSS_LOW, WAIT_HIGH, WAIT_LOW, Measures.LOAD)
+                .load(Measures.LOAD)
                 .methods(Method.EXACT, Method.APPROXIMATION, Method.SIMULATION)
                 .falling("waitingRoom", Measures.LOSS_HIGH)
                 .rising("waitingRoom", Measures.LOSS_LOW)
                 .rising("threshold", Measures.LOSS_HIGH)
                 .falling("threshold", Measures.LOSS_LOW)
                 .falling("waitingRoom+threshold", Measures.LOSS_HIGH, Measures.LOSS_LOW)
-                .rising("arrivalRate", Measures.LOSS_HIGH, Measures.LOSS_LOW)
+                .rising("arrivalRate", Measures.LOSS_HIGH, Measures.LOSS_LOW, Measures.LOAD)
                 .presets(Presets.all())
                 .build();
     }
@@ -144,7 +151,7 @@ public final class PartialBufferSharing implements QueueModel {
     @Override
     public Solution solve(Request request) {
         Link link = Link.of(request);
-        Solution solution = new ExactSolver(link).solve();
+        Solution solution = new ExactSolver(link).solve().set(Measures.LOAD, link.load());
         if (request.method() == Method.APPROXIMATION) {
             ApproximateWaits.replaceIn(solution, link);
         }

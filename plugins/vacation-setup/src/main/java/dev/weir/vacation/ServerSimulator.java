@@ -98,6 +98,7 @@ final class ServerSimulator implements SplittableSimulator<ServerSimulator> {
             simulation.scalar(phase.share, totals -> c.share(totals, phase));
         }
         return simulation
+                .known(Measures.LOAD, queue.load())
                 .scalar(VacationSetup.OPEN_SHARE, totals -> c.share(totals, Phase.SETUP, Phase.BUSY, Phase.CLOSE_DOWN))
                 .scalar(VacationSetup.SETUP_RATE, totals -> totals[c.setups] / c.clock.elapsed(totals))
                 .scalar(Measures.UTILISATION, totals -> c.share(totals, Phase.BUSY))

@@ -1,6 +1,7 @@
 package dev.weir.vacation;
 
 import dev.weir.api.Arguments;
+import dev.weir.api.Dimension;
 import dev.weir.api.InputException;
 import dev.weir.api.Measure;
 import dev.weir.api.Method;
@@ -33,16 +34,16 @@ public final class VacationSetup implements QueueModel {
     private static final double MOST_ARRIVALS_IN_A_PERIOD = 1e12;
 
     static final Parameter<Double> ARRIVAL_RATE = Parameter.number("arrivalRate", "Arrival rate")
-            .help("Poisson arrivals, whatever the server is doing.")
+            .help("Random (Poisson) arrivals, such as 3/min, whatever the server is doing.")
             .symbol("λ")
-            .unit(Measures.PER_TIME)
+            .dimension(Dimension.RATE)
             .group("Queue")
             .above(0)
             .slider(0.01, 2)
             .defaultValue(0.8)
             .build();
     static final Parameter<RandomTime> SERVICE = Parameter.time("service", "Service time")
-            .help("The time that one item takes once the server is up.")
+            .help("The time that one item takes once the server is up, such as 200ms.")
             .symbol("B")
             .group("Queue")
             .defaultValue("1")
@@ -51,6 +52,7 @@ public final class VacationSetup implements QueueModel {
             .help("The most that can be present, counting the one in service; inf for no limit, at a load below 1.")
             .symbol("K")
             .group("Queue")
+            .counting("place", "places")
             .range(1, MOST_PLACES)
             .mayBeInfinite()
             .slider(1, 100)
@@ -61,24 +63,24 @@ public final class VacationSetup implements QueueModel {
             "Close-down time (keep-alive)",
             "C",
             "3",
-            "How long an empty server stays ready. An arrival in this time is served at once.");
+            "How long an empty server stays ready, such as 10min. An arrival in this time is served at once.");
     static final Parameter<RandomTime> VACATION = period(
             "vacation",
             "Vacation",
             "V",
             "exp(mean=2)",
-            "How long the server is away once it has closed down, as for tearing down. Arrivals must wait it out.");
+            "How long the server is away once it has closed down, as for tearing down. Arrivals must wait it out. Give 0 if it can start again at once.");
     static final Parameter<RandomTime> SETUP = period(
             "setup",
             "Set-up time (cold start)",
             "S",
             "erlang(mean=1.5,k=2)",
-            "How long a server that has closed down takes to get ready, once it is back and has work.");
+            "How long a server that has closed down takes to get ready, once it is back and has work, such as 2s.");
 
     static final Measure SETUP_RATE = Measure.of(
             "setupRate",
             "Set-up rate",
-            Measures.PER_TIME,
+            Dimension.RATE,
             "Set-ups, or cold starts, per unit of time, even those that take no time.");
     static final Measure OPEN_SHARE = Measure.share(
             "openShare", "Time held open", "Share of time setting up, serving or closing down: what is paid for.");
@@ -120,6 +122,9 @@ public final class VacationSetup implements QueueModel {
                 .measures(WaitMeasures.ALL)
                 .measures(BUSY_SHARE, CLOSE_DOWN_SHARE, VACATION_SHARE, IDLE_SHARE, SETUP_SHARE)
                 .measures(Measures.OF_A_QUEUE)
+                .measures(Measures.LOAD)
+                .headline(Measures.MEAN_WAIT, WaitMeasures.WAIT_P99, SETUP_RATE, OPEN_SHARE, Measures.LOSS)
+                .load(Measures.LOAD)
                 .methods(Method.EXACT, Method.SIMULATION)
                 .falling("capacity", Measures.LOSS, SETUP_RATE)
                 // Not the percentiles: in a small buffer with very variable service, set-ups can thin out the longest
@@ -147,7 +152,10 @@ public final class VacationSetup implements QueueModel {
 
     @Override
     public Solution solve(Request request) {
-        return new ExactSolver(Server.of(request)).solve(request);
+        Server server = Server.of(request);
+        return new ExactSolver(server)
+                .solve(request)
+                .set(Measures.LOAD, server.queue().load());
     }
 
     @Override
