@@ -14,7 +14,6 @@ import dev.weir.api.Request;
 import dev.weir.api.Simulation;
 import dev.weir.api.Solution;
 import dev.weir.api.TimePiece;
-import dev.weir.toolkit.ArrivalClock;
 import dev.weir.toolkit.Measures;
 import dev.weir.toolkit.Phases;
 import java.util.Optional;
@@ -141,9 +140,7 @@ public final class BlockLoss implements QueueModel {
         if (link.realtimeShare() > 0 && link.realtimeShare() < LEAST_SHARE) {
             throw new InputException(REALTIME_SHARE, "must be 0, or from " + Numbers.exact(LEAST_SHARE) + " to 1");
         }
-        if (method == Method.SIMULATION) {
-            ArrivalClock.check(ARRIVALS, link.arrivals());
-        } else if (!isExponential(link.service())) {
+        if (method != Method.SIMULATION && !isExponential(link.service())) {
             throw new InputException(
                     SERVICE, "the exact method needs an exponential time, such as exp(mean=1); simulation takes any");
         }

@@ -2,6 +2,7 @@ package dev.weir.toolkit;
 
 import dev.weir.api.Decision;
 import dev.weir.api.DiscardRule;
+import dev.weir.api.InputException;
 import dev.weir.api.Occupancy;
 import dev.weir.api.Parameter;
 import dev.weir.api.PluginFault;
@@ -18,10 +19,19 @@ public final class CheckedRule implements DiscardRule {
 
     /** Wraps the very object that {@link Arguments#get} returned, by which the engine finds whom to blame. */
     public CheckedRule(DiscardRule rule) {
+        this(rule, false);
+    }
+
+    /** Wraps a rule as the constructor does, for a model that can also do with an unbounded capacity. */
+    public static CheckedRule perhapsUnbounded(DiscardRule rule) {
+        return new CheckedRule(rule, true);
+    }
+
+    private CheckedRule(DiscardRule rule, boolean mayBeUnbounded) {
         this.rule = rule;
         this.capacity = rule.capacity();
-        if (capacity == Parameter.UNBOUNDED) {
-            throw new PluginFault(rule, "has an unbounded capacity, and so unbounded states; a buffer must be finite");
+        if (capacity == Parameter.UNBOUNDED && !mayBeUnbounded) {
+            throw new InputException("scheme", "has an unbounded capacity, and this model needs a finite buffer");
         }
         if (capacity < 1) {
             throw new PluginFault(rule, "has a capacity of " + capacity + "; it must be at least 1");

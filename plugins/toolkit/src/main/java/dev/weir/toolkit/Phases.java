@@ -31,11 +31,19 @@ public final class Phases {
     }
 
     /**
-     * Returns the mean number of arrivals per unit of time.
+     * Returns the mean number of arrivals per unit of time, for a pattern of any shape.
      *
      * @throws PluginFault if there are none
      */
     public static double meanRate(Arrivals arrivals) {
+        return switch (arrivals.shape()) {
+            case PERIODIC -> arrivals.cycle().burst() / arrivals.cycle().every();
+            case RENEWAL -> 1 / arrivals.gap().mean();
+            case MODULATED -> meanOverPhases(arrivals);
+        };
+    }
+
+    private static double meanOverPhases(Arrivals arrivals) {
         double[] shares = stationary(arrivals);
         double mean = IntStream.range(0, shares.length)
                 .mapToDouble(phase -> shares[phase] * arrivals.rate(phase))

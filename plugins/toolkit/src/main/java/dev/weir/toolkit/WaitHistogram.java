@@ -46,6 +46,23 @@ public final class WaitHistogram {
      */
     public WaitHistogram(
             Simulation.Builder simulation, Request request, double shortest, double horizon, double... constants) {
+        this(simulation, request.wantsAny(WaitMeasures.COSTLY), shortest, horizon, constants);
+        simulation.scalar(Measures.MEAN_WAIT, this::mean);
+        simulation.scalar(WaitMeasures.WAIT_PROBABILITY, totals -> new Reading(totals).above(0));
+        for (WaitMeasures.Percentile percentile : WaitMeasures.PERCENTILES) {
+            simulation.percentile(percentile.measure(), percentile.beyond(), Reading::new);
+        }
+        simulation.value(WaitMeasures.WAIT_TAIL, this::tailSeries);
+    }
+
+    /** Returns a histogram of other times, such as sojourns. It adds only its counters; read it by {@link #tail}. */
+    public static WaitHistogram withoutMeasures(
+            Simulation.Builder simulation, double shortest, double horizon, double... constants) {
+        return new WaitHistogram(simulation, true, shortest, horizon, constants);
+    }
+
+    private WaitHistogram(
+            Simulation.Builder simulation, boolean detailed, double shortest, double horizon, double[] constants) {
         this.horizon = horizon;
         this.constants = Arrays.stream(constants)
                 .filter(wait -> wait > 0)
@@ -54,17 +71,11 @@ public final class WaitHistogram {
                 .toArray();
         int highest = number(BEYOND_HORIZON * horizon);
         int needed = Math.max(1, highest - number(FINER_THAN_SHORTEST * shortest));
-        buckets = request.wantsAny(WaitMeasures.COSTLY) ? Math.min(MOST_BUCKETS, needed) : 1;
+        buckets = detailed ? Math.min(MOST_BUCKETS, needed) : 1;
         lowest = highest - buckets;
         none = simulation.counter();
         first = simulation.counters(MOMENTS * buckets);
         firstConstant = simulation.counters(this.constants.length);
-        simulation.scalar(Measures.MEAN_WAIT, this::mean);
-        simulation.scalar(WaitMeasures.WAIT_PROBABILITY, totals -> new Reading(totals).above(0));
-        for (WaitMeasures.Percentile percentile : WaitMeasures.PERCENTILES) {
-            simulation.percentile(percentile.measure(), percentile.beyond(), Reading::new);
-        }
-        simulation.value(WaitMeasures.WAIT_TAIL, totals -> new Reading(totals).series());
     }
 
     /** Counts the wait, which may be 0, of one admitted arrival. */
@@ -92,6 +103,16 @@ public final class WaitHistogram {
     /** Returns how many waits were counted. */
     public double count(double[] totals) {
         return totals[none] + moment(totals, 0);
+    }
+
+    /** Returns the distribution that these totals stand for. */
+    public ObservedTail tail(double[] totals) {
+        return new Reading(totals);
+    }
+
+    /** Returns the share of the waits that exceed each time up to the horizon. */
+    public Value tailSeries(double[] totals) {
+        return new Reading(totals).series();
     }
 
     /** Returns the mean wait. */

@@ -13,7 +13,6 @@ import dev.weir.api.Request;
 import dev.weir.api.Simulation;
 import dev.weir.api.Solution;
 import dev.weir.api.Study;
-import dev.weir.toolkit.ArrivalClock;
 import dev.weir.toolkit.Loads;
 import dev.weir.toolkit.Measures;
 import dev.weir.toolkit.markov.ModulatedQueue;
@@ -142,9 +141,6 @@ public final class BurstyBuffer implements QueueModel {
     @Override
     public void check(Method method, Arguments arguments) {
         Loads.check(ARRIVALS, queue(arguments).load());
-        if (method == Method.SIMULATION) {
-            ArrivalClock.check(ARRIVALS, arguments.get(ARRIVALS));
-        }
     }
 
     @Override

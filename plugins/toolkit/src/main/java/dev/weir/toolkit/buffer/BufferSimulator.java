@@ -1,0 +1,115 @@
+package dev.weir.toolkit.buffer;
+
+import dev.weir.api.Parameter;
+import dev.weir.api.RandomStreams;
+import dev.weir.api.RandomTime;
+import dev.weir.api.Simulation;
+import dev.weir.api.Simulator;
+import dev.weir.api.SplittableSimulator;
+import dev.weir.api.Tally;
+import dev.weir.toolkit.Loads;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Simulates {@link Traffic} through a buffer. A step is one arrival, with all that happens before it. */
+public final class BufferSimulator implements SplittableSimulator<BufferSimulator> {
+    private static final int ROUNDS_TO_SETTLE = 3;
+
+    private final SimulationListener listener;
+    private final EventLoop loop;
+    private final Sources sources;
+    // Null if there is nothing to draw again in a copy.
+    private final @Nullable RandomTime randomService;
+    private final @Nullable RandomTime randomPatience;
+    private final Traffic traffic;
+    private boolean begun;
+
+    private BufferSimulator(BufferLayout layout, Traffic traffic, SimulationListener listener, RandomStreams random) {
+        this.listener = listener;
+        loop = new EventLoop(layout, listener, random.decisions());
+        sources = new Sources(traffic, loop, random.arrivals());
+        randomService = Traffic.isRandom(traffic.service) ? traffic.service : null;
+        randomPatience = Traffic.isRandom(traffic.patience) ? traffic.patience : null;
+        this.traffic = traffic;
+    }
+
+    /**
+     * Finishes the description of a simulation. It asks for the warm-up that the traffic needs, and it reaches rare losses
+     * by splitting if the scheme can be copied.
+     *
+     * @param listeners makes a new listener for each run, as {@link BufferCounters#recorder} does
+     */
+    public static Simulation build(
+            Simulation.Builder simulation,
+            BufferLayout layout,
+            Traffic traffic,
+            Supplier<? extends SimulationListener> listeners) {
+        return simulation.warmUpAtLeast(arrivalsToSettle(layout, traffic)).build(random -> {
+            BufferSimulator simulator = new BufferSimulator(layout, traffic, listeners.get(), random);
+            return simulator.loop.canBeCopied() ? simulator : (Simulator) simulator::step;
+        });
+    }
+
+    /** The servers must have turned over a few times, a few periods passed, and an overloaded buffer been renewed. */
+    private static long arrivalsToSettle(BufferLayout layout, Traffic traffic) {
+        double inOneService = traffic.meanRate() * traffic.service.mean();
+        int capacity = layout.rule.capacity();
+        double places = capacity == Parameter.UNBOUNDED
+                ? Double.POSITIVE_INFINITY
+                : capacity / (layout.countsBytes ? Math.max(1.0, traffic.bytes) : 1);
+        if (traffic.patience != null && layout.expiry == Expiry.LEAVE) {
+            places = Math.min(places, layout.servers() + traffic.meanRate() * traffic.patience.mean());
+        }
+        long toRenew = Double.isFinite(places) && traffic.atStart.isEmpty()
+                ? Loads.arrivalsToSettle(inOneService / layout.servers(), (int) places)
+                : 0;
+        return Math.max(
+                toRenew, (long) (ROUNDS_TO_SETTLE * Math.max(inOneService, (double) arrivalsInPeriod(traffic))));
+    }
+
+    private static long arrivalsInPeriod(Traffic traffic) {
+        return traffic.period() == 0 ? 0 : Math.round(traffic.period() * traffic.meanRate());
+    }
+
+    @Override
+    public void step(RandomStreams random, Tally tally) {
+        listener.countInto(tally);
+        if (!begun) {
+            begin(random);
+        }
+        sources.offerNext(random);
+    }
+
+    private void begin(RandomStreams random) {
+        begun = true;
+        for (int trafficClass = 0; trafficClass < traffic.atStart.size(); trafficClass++) {
+            for (int i = 0; i < traffic.atStart.get(trafficClass); i++) {
+                sources.offer(trafficClass, random);
+            }
+        }
+        // Without a random head start, all runs of one length would see the same part of a period.
+        long inPeriod = arrivalsInPeriod(traffic);
+        for (long ahead = inPeriod > 1 ? random.arrivals().nextLong(inPeriod) : 0; ahead > 0; ahead--) {
+            sources.offerNext(random);
+        }
+    }
+
+    @Override
+    public void copyFrom(BufferSimulator other, RandomStreams random) {
+        loop.copyFrom(other.loop);
+        sources.copyFrom(other.sources);
+        listener.copyFrom(other.listener);
+        begun = other.begun;
+        if (randomService != null) {
+            loop.redrawService(randomService, random.service());
+        }
+        if (randomPatience != null) {
+            loop.redrawPatience(randomPatience, random.service());
+        }
+    }
+
+    @Override
+    public int closeness(int gauge) {
+        return listener.closeness(loop, gauge);
+    }
+}

@@ -1,0 +1,90 @@
+package dev.weir.toolkit.buffer;
+
+import java.util.Arrays;
+
+/**
+ * One time for each of some numbered slots, such as the end of each server's service, and which of them comes first.
+ *
+ * <p>It is a knock-out tournament: each node of a binary tree holds the earlier of its two children. Unlike a heap's, the
+ * path that a change takes is known in advance and needs no branch, so ten thousand slots cost little more than ten.
+ */
+final class Timetable {
+    static final double NEVER = Double.POSITIVE_INFINITY;
+
+    /** Times are not negative, and such doubles are ordered as their bits are. The root is at 1. */
+    private long[] times = new long[0];
+
+    private int[] winners = new int[0];
+    private int leaves;
+    private double first = NEVER;
+
+    Timetable(int slots) {
+        makeRoomFor(slots);
+    }
+
+    double first() {
+        return first;
+    }
+
+    /** Returns the slot with the earliest time; the lowest of them in a tie. */
+    int firstSlot() {
+        return winners[1];
+    }
+
+    double get(int slot) {
+        return slot < leaves ? Double.longBitsToDouble(times[leaves + slot]) : NEVER;
+    }
+
+    void set(int slot, double time) {
+        int node = leaves + slot;
+        long earliest = Double.doubleToRawLongBits(time);
+        times[node] = earliest;
+        if (node == 1) {
+            first = time;
+            return;
+        }
+        int winner = slot;
+        do {
+            long rivalsLag = times[node ^ 1] - earliest;
+            long rivalWins = (rivalsLag - (node & 1)) >> (Long.SIZE - 1);
+            earliest += rivalsLag & rivalWins;
+            winner ^= (winner ^ winners[node ^ 1]) & (int) rivalWins;
+            node >>= 1;
+            times[node] = earliest;
+            winners[node] = winner;
+        } while (node > 1);
+        first = Double.longBitsToDouble(earliest);
+    }
+
+    void makeRoomFor(int slots) {
+        if (slots <= leaves) {
+            return;
+        }
+        long[] before = Arrays.copyOfRange(times, leaves, 2 * leaves);
+        leaves = Integer.highestOneBit(2 * slots - 1);
+        times = new long[2 * leaves];
+        winners = new int[2 * leaves];
+        Arrays.fill(times, Double.doubleToRawLongBits(NEVER));
+        System.arraycopy(before, 0, times, leaves, before.length);
+        for (int node = 2 * leaves - 1; node >= 1; node--) {
+            if (node >= leaves) {
+                winners[node] = node - leaves;
+            } else {
+                int child = times[2 * node + 1] < times[2 * node] ? 2 * node + 1 : 2 * node;
+                times[node] = times[child];
+                winners[node] = winners[child];
+            }
+        }
+    }
+
+    void copyFrom(Timetable other) {
+        if (times.length < 2 * other.leaves) {
+            times = new long[2 * other.leaves];
+            winners = new int[2 * other.leaves];
+        }
+        leaves = other.leaves;
+        first = other.first;
+        System.arraycopy(other.times, 0, times, 0, 2 * leaves);
+        System.arraycopy(other.winners, 0, winners, 0, 2 * leaves);
+    }
+}
