@@ -63,7 +63,9 @@ public final class Fec implements QueueModel {
             .build();
 
     static final Measure BLOCK_LOSS = Measure.probability(
-            "blockLoss", "Block loss", "Share of blocks that lose more packets, data or parity, than they have parity.");
+            "blockLoss",
+            "Block loss",
+            "Share of blocks that lose more packets, data or parity, than they have parity.");
     static final Measure RESIDUAL_LOSS = Measure.probability(
             "residualLoss", "Loss after repair", "Data packets lost in failed blocks, as a share of all data packets.");
     static final Measure OVERHEAD = Measure.of("overhead", "Overhead", "", "Parity packets for each data packet.");
@@ -78,8 +80,9 @@ public final class Fec implements QueueModel {
     @Override
     public ModelInfo info() {
         return ModelInfo.builder(ID, "Parity against bursts of loss")
-                .summary("Parity packets let a receiver rebuild lost ones without asking again, but a burst of losses"
-                        + " can use them all up. Find how often a block fails, and the least parity that meets a limit.")
+                .summary(
+                        "Parity packets let a receiver rebuild lost ones without asking again, but a burst of losses"
+                                + " can use them all up. Find how often a block fails, and the least parity that meets a limit.")
                 .assumptions(
                         "Whether a packet is lost depends only on whether the one before it was (a Gilbert channel).",
                         "Any packets of a block, as many as it has data, rebuild it, as with a Reed-Solomon code.",
@@ -110,7 +113,8 @@ public final class Fec implements QueueModel {
                                         .minimise("parity")
                                         .require("blockLoss<=1e-6")
                                         .build())
-                        .description("The fewest parity packets with which at most one block of 200 in a million fails.")
+                        .description(
+                                "The fewest parity packets with which at most one block of 200 in a million fails.")
                         .question("How much parity?")
                         .build(),
                 Preset.builder(
@@ -123,7 +127,8 @@ public final class Fec implements QueueModel {
                                         .sweep("parity", "0..60:2")
                                         .measures("blockLoss")
                                         .build())
-                        .description("At the same loss rate, each parity packet buys far less when losses come together.")
+                        .description(
+                                "At the same loss rate, each parity packet buys far less when losses come together.")
                         .build());
     }
 

@@ -67,7 +67,15 @@ class FecTest extends ModelContract {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.02,20,4", "0.001,840,160", "1e-100,3,2", "1e-299,5,0", "0.5,5000,5200", "0.999,10,990", "1,4,2", "0,4,2"
+    @CsvSource({
+        "0.02,20,4",
+        "0.001,840,160",
+        "1e-100,3,2",
+        "1e-299,5,0",
+        "0.5,5000,5200",
+        "0.999,10,990",
+        "1,4,2",
+        "0,4,2"
     })
     void independentLossesAreBinomial(double lossRate, int data, int parity) {
         Result result = solve(lossRate, "independent", data, parity);
