@@ -10,6 +10,9 @@ public interface BufferListener {
     /** Time is about to pass, from {@link EventLoop#now}, with so many items present and so many servers busy. */
     default void elapsed(double duration, int present, int busy) {}
 
+    /** An item has been offered, and is about to be put to the scheme. */
+    default void arrived(Item item) {}
+
     /** An item's service begins. */
     default void started(Item item, double wait) {}
 

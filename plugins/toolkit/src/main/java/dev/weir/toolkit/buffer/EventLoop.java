@@ -146,6 +146,7 @@ public final class EventLoop {
     /** Puts an arrival to the scheme, and sets idle servers to work. */
     public void offer(Item item) {
         int port = portOf(item);
+        listener.arrived(item);
         scheme.offer(item);
         // An arrival that pushes several items out of service frees several servers.
         boolean more = true;
