@@ -1,4 +1,4 @@
-/** Ports that share a buffer. */
+/** A switch whose ports share one memory, solved exactly while it is small and simulated beyond. */
 @NullMarked
 package dev.weir.buffers.sharedmemory;
 
