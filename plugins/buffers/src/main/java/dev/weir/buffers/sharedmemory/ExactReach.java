@@ -50,7 +50,8 @@ final class ExactReach {
                     throw tooManyStates(system, mostStates, "");
                 }
             } catch (PluginFault fault) {
-                // Sorting can take a rule that tells ports apart to a state that it never reaches. A true fault recurs below.
+                // Sorting can take a rule that tells ports apart to a state that it never reaches. A true fault recurs
+                // below.
             }
         }
         SwitchChain full = new SwitchChain(system, false);
@@ -94,7 +95,8 @@ final class ExactReach {
             for (PortGroup group : system.groups()) {
                 if (group.hasTraffic()) {
                     int portStates = (cells + 1) * group.phases();
-                    logStates += CombinatoricsUtils.binomialCoefficientLog(group.ports() + portStates - 1, portStates - 1);
+                    logStates +=
+                            CombinatoricsUtils.binomialCoefficientLog(group.ports() + portStates - 1, portStates - 1);
                 }
             }
             if (logStates > Math.log(mostStates + 0.5)) {

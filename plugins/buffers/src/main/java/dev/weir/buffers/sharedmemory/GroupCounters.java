@@ -47,7 +47,8 @@ final class GroupCounters {
 
     Value occupancy(double[] totals) {
         if (totals[timeAtLevel + levels] > 0) {
-            return new Value.Undefined("a simulation follows a port up to " + MOST_LEVELS + " cells, and one held more");
+            return new Value.Undefined(
+                    "a simulation follows a port up to " + MOST_LEVELS + " cells, and one held more");
         }
         double[] times = Arrays.copyOfRange(totals, timeAtLevel, timeAtLevel + levels);
         double elapsed = Arrays.stream(times).sum();

@@ -12,7 +12,12 @@ import java.util.Optional;
  * @param load of each port
  */
 record PortGroup(
-        int first, int ports, Parameter<Arrivals> field, Optional<Arrivals> arrivals, double load, GroupMeasures measures) {
+        int first,
+        int ports,
+        Parameter<Arrivals> field,
+        Optional<Arrivals> arrivals,
+        double load,
+        GroupMeasures measures) {
     /** Returns the number after that of the last port. */
     int end() {
         return first + ports;

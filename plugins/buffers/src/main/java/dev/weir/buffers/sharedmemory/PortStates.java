@@ -14,7 +14,9 @@ final class PortStates {
 
     /** Starts with all ports empty and in phase 0. */
     PortStates(Switch system) {
-        this(system, new int[system.ports()], new int[] {system.hot().phases(), system.others().phases()});
+        this(system, new int[system.ports()], new int[] {
+            system.hot().phases(), system.others().phases()
+        });
     }
 
     private PortStates(Switch system, int[] codes, int[] phasesByGroup) {

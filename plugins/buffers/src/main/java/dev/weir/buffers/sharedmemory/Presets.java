@@ -18,8 +18,9 @@ final class Presets {
                                         .sweep("scheme.alpha", "0.125", "0.25", "0.5", "1", "2", "4", "8", "16")
                                         .measures("lossOthers", "lossHot", "meanWaitHot")
                                         .build())
-                        .description("The hot port loses a third whatever alpha is, once it may keep itself busy. A small"
-                                + " alpha cramps every port, and a large one lets the hot port take the others' room.")
+                        .description(
+                                "The hot port loses a third whatever alpha is, once it may keep itself busy. A small"
+                                        + " alpha cramps every port, and a large one lets the hot port take the others' room.")
                         .question("Which alpha?")
                         .build(),
                 Preset.builder(
@@ -41,7 +42,8 @@ final class Presets {
                                 oneHotPortOf(48)
                                         .set("scheme", "dynamic-threshold(alpha=1,capacity=100000)")
                                         .build())
-                        .description("The hot port takes half the memory, and pays for it in waiting. This one is simulated.")
+                        .description(
+                                "The hot port takes half the memory, and pays for it in waiting. This one is simulated.")
                         .build());
     }
 

@@ -49,7 +49,8 @@ final class RunPlan {
         }
         List<PortGroup> overloaded = new ArrayList<>(
                 withTraffic().stream().filter(group -> group.load() > 1).toList());
-        if (overloaded.size() == Switch.GROUPS && system.hot().load() != system.others().load()) {
+        if (overloaded.size() == Switch.GROUPS
+                && system.hot().load() != system.others().load()) {
             // Where one group can shut the other out, the one with more traffic does.
             overloaded.sort((a, b) -> Double.compare(b.load(), a.load()));
             PortCounts alone = filled(overloaded.subList(0, 1), true);

@@ -149,15 +149,17 @@ public final class SharedMemory implements QueueModel {
                     system.others().ports() > 0 ? ARRIVALS : HOT_ARRIVALS,
                     "is 0, and no other port has traffic; give some port arrivals");
         }
-        system.groups().stream().filter(PortGroup::hasTraffic).forEach(group -> Loads.check(group.field(), group.load()));
+        system.groups().stream()
+                .filter(PortGroup::hasTraffic)
+                .forEach(group -> Loads.check(group.field(), group.load()));
         if (system.rule().capacity() == Parameter.UNBOUNDED) {
             throw new InputException(SCHEME, "needs a finite capacity, which is the memory that the ports share");
         }
         if (!(system.rule() instanceof StatefulRule) && admitsNothing(system)) {
             throw new InputException(
                     SCHEME,
-                    "admits nothing even to an empty memory, with a capacity of " + system.rule().capacity() + " for "
-                            + system.ports() + " ports; make it larger");
+                    "admits nothing even to an empty memory, with a capacity of "
+                            + system.rule().capacity() + " for " + system.ports() + " ports; make it larger");
         }
         if (method == Method.EXACT) {
             ExactReach.chainOf(system);

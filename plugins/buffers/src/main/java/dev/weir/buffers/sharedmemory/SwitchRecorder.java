@@ -37,7 +37,8 @@ final class SwitchRecorder implements SimulationListener {
     @Override
     public void elapsed(double duration, int present, int busyServers) {
         levels.add(tally, present, duration);
-        // One port of a group stands for all in its occupancy. A congruential generator picks it, so that no period of the traffic can.
+        // One port of a group stands for all in its occupancy. A congruential generator picks it, so that no period of
+        // the traffic can.
         lottery = lottery * 1_664_525 + 1_013_904_223;
         for (int number = 0; number < Switch.GROUPS; number++) {
             PortGroup group = system.group(number);

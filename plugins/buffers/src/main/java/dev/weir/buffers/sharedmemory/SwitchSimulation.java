@@ -72,7 +72,8 @@ final class SwitchSimulation {
         simulation
                 .scalar(
                         SharedMemory.MEAN_WAIT,
-                        totals -> sum(counted -> counted.waitedByServed(totals)) / sum(counted -> totals[counted.started]))
+                        totals -> sum(counted -> counted.waitedByServed(totals))
+                                / sum(counted -> totals[counted.started]))
                 .scalar(Measures.THROUGHPUT, totals -> sum(counted -> totals[counted.served]) / levels.elapsed(totals))
                 .scalar(
                         Measures.UTILISATION,

@@ -118,7 +118,8 @@ final class SymmetryProof {
             }
             for (int port = 0; port < ports; port++) {
                 Decision decision = decisionAt(port);
-                if (decision.probability() != chances[parts[port]] || victim(decision, port, parts) != victims[parts[port]]) {
+                if (decision.probability() != chances[parts[port]]
+                        || victim(decision, port, parts) != victims[parts[port]]) {
                     return false;
                 }
             }

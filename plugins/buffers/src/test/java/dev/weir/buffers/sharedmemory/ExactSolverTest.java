@@ -51,8 +51,8 @@ class ExactSolverTest {
     static Stream<Arguments> switches() {
         DiscardRule oneRareState = new Custom((held, port) ->
                 when(port == 0 && held.of(1) == 1 && held.of(2) == 3 && held.of(3) == 0, Decision.DROP));
-        DiscardRule onePortByChance = new Custom(
-                (held, port) -> when(port == 2 && held.total() == 4, Decision.admitWithProbability(0.5)));
+        DiscardRule onePortByChance =
+                new Custom((held, port) -> when(port == 2 && held.total() == 4, Decision.admitWithProbability(0.5)));
         DiscardRule evictsTheLastPort =
                 new Custom((held, port) -> when(held.total() == 6 && held.of(2) > 0, Decision.pushOut(2)));
         DiscardRule replacesItsOwn =
@@ -109,7 +109,12 @@ class ExactSolverTest {
     private static PortGroup group(int first, int ports, Arrivals arrivals, GroupMeasures measures) {
         Optional<Arrivals> any = Optional.of(arrivals).filter(pattern -> ports > 0);
         return new PortGroup(
-                first, ports, SharedMemory.ARRIVALS, any, any.map(Phases::meanRate).orElse(0.0), measures);
+                first,
+                ports,
+                SharedMemory.ARRIVALS,
+                any,
+                any.map(Phases::meanRate).orElse(0.0),
+                measures);
     }
 
     private static double sum(PortGroup group, IntToDoubleFunction ofPort) {
@@ -117,7 +122,8 @@ class ExactSolverTest {
     }
 
     private static void assertMeasure(Solution solution, Measure measure, double expected) {
-        assertClose(measure.id(), ((Value.Scalar) requireNonNull(solution.values().get(measure))).value(), expected);
+        assertClose(
+                measure.id(), ((Value.Scalar) requireNonNull(solution.values().get(measure))).value(), expected);
     }
 
     /** Under complete sharing, a state's share is proportional to the product of each port's load to the power of its cells. */

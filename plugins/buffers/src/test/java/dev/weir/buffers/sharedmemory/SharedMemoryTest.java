@@ -35,7 +35,8 @@ class SharedMemoryTest extends ModelContract {
     }
 
     private static void assertNear(Result result, String measure, double truth) {
-        Value.Estimate estimate = (Value.Estimate) requireNonNull(result.measures().get(measure));
+        Value.Estimate estimate =
+                (Value.Estimate) requireNonNull(result.measures().get(measure));
         assertThat(Math.abs(estimate.value() - truth))
                 .as("the error of %s, which is %s for %s", measure, estimate, truth)
                 .isLessThanOrEqualTo(1.25 * (estimate.high() - estimate.low()));
@@ -48,8 +49,8 @@ class SharedMemoryTest extends ModelContract {
 
     static Stream<String> randomSettings() {
         Random random = new Random(1);
-        List<String> schemes = List.of(
-                "tail-drop(", "partition(", "dynamic-threshold(alpha=0.5,", "longest-queue(", "push-out(");
+        List<String> schemes =
+                List.of("tail-drop(", "partition(", "dynamic-threshold(alpha=0.5,", "longest-queue(", "push-out(");
         return Stream.iterate(0, trial -> trial < 15, trial -> trial + 1).map(trial -> {
             int ports = 2 + random.nextInt(3);
             String arrivals = trial % 3 == 0 ? "on-off(rate=%s,on=3,off=2)" : "%s";
@@ -76,7 +77,10 @@ class SharedMemoryTest extends ModelContract {
     void intervalsCoverFromAFullStart() {
         Study.Builder study = study("ports=2 hotArrivals=2.5 arrivals=0.4 scheme=longest-queue(capacity=12)");
         SimulationChecks.assertCovers(
-                study.precision(0.3).build(), "meanWaitHot", Studies.solve(study).number("meanWaitHot"), false);
+                study.precision(0.3).build(),
+                "meanWaitHot",
+                Studies.solve(study).number("meanWaitHot"),
+                false);
     }
 
     /** The others are queues without a limit, and the hot port holds its share of what they leave. */
