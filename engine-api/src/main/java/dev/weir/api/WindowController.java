@@ -14,7 +14,8 @@ public interface WindowController {
 
     /**
      * Returns the window after one more packet was acknowledged in order, past slow start. It may be smaller than before.
-     * It is not called for a marked packet, nor for the packets that were already on their way at a cut.
+     * It is not called for a marked packet, nor after a cut until all that was then on its way has arrived. An
+     * acknowledgement that covers several packets calls it for each, up to a window's worth.
      */
     double grow();
 

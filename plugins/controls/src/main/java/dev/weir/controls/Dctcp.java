@@ -80,7 +80,7 @@ public final class Dctcp implements CongestionControl {
 
         @Override
         public double afterMark() {
-            return Math.max(SMALLEST_CUT_WINDOW, connection.window() * (1 - alpha / 2));
+            return cutTo(connection.window() * (1 - alpha / 2));
         }
     }
 }

@@ -3,25 +3,41 @@ package dev.weir.controls;
 import dev.weir.api.Connection;
 import dev.weir.api.WindowController;
 
-/** Additive increase and multiplicative decrease, by equations 3 and 4 of RFC 5681. */
+/**
+ * Adds a packet each time that a whole window has been acknowledged, which is the counting that RFC 5681 recommends in
+ * section 3.1, and halves what is in flight at a loss.
+ */
 class RenoController implements WindowController {
     /** No cut goes below this many packets. */
     static final double SMALLEST_CUT_WINDOW = 2;
 
     final Connection connection;
+    private int acknowledgedSinceChange;
 
     RenoController(Connection connection) {
         this.connection = connection;
     }
 
-    /** A window's worth of acknowledgements comes each round trip, so this adds a packet in that time. */
     @Override
     public double grow() {
-        return connection.window() + 1 / connection.window();
+        if (++acknowledgedSinceChange < packetsInFlight()) {
+            return connection.window();
+        }
+        acknowledgedSinceChange = 0;
+        return connection.window() + 1;
     }
 
     @Override
     public double afterLoss() {
-        return Math.max(SMALLEST_CUT_WINDOW, connection.window() / 2);
+        return cutTo(packetsInFlight() / 2.0);
+    }
+
+    final double cutTo(double window) {
+        acknowledgedSinceChange = 0;
+        return Math.max(SMALLEST_CUT_WINDOW, window);
+    }
+
+    private int packetsInFlight() {
+        return (int) connection.window();
     }
 }

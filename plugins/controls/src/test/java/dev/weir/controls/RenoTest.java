@@ -13,7 +13,7 @@ class RenoTest extends ControlContract {
 
     @Test
     void addsAPacketEachRoundTrip() {
-        assertClose("the gain", new ScriptedFlow("reno", 500, 0.1).pass(40).window() - 500, 40, 0.005);
+        assertClose("the gain", new ScriptedFlow("reno", 500, 0.1).pass(40).window() - 500, 40);
     }
 
     @Test
@@ -27,6 +27,6 @@ class RenoTest extends ControlContract {
     void doublesAfterATimeoutUpToHalfTheOldWindow() {
         ScriptedFlow flow = new ScriptedFlow("reno", 64, 0.1).timeOut();
         assertClose("after five round trips", flow.pass(5).window(), 32);
-        assertClose("after one more", flow.pass(1).window(), 33, 0.001);
+        assertClose("after one more", flow.pass(1).window(), 33);
     }
 }
