@@ -20,8 +20,8 @@ import org.junit.jupiter.api.DynamicTest;
 
 /**
  * Turns a file of expected values into tests. The file is a JSON list of studies, each with three more members:
- * {@code expect} (numbers or lists, by measure or searched parameter), a relative {@code tolerance}, and the
- * {@code origin} of the values.
+ * {@code expect} (numbers or lists, by measure or searched parameter), a relative {@code tolerance} (one
+ * for all, or one for each of those), and the {@code origin} of the values.
  */
 public final class ReferenceCases {
     private ReferenceCases() {}
@@ -40,11 +40,15 @@ public final class ReferenceCases {
     private static DynamicTest test(Map<?, ?> members) {
         Map<?, ?> study = new LinkedHashMap<>(members);
         Map<?, ?> expected = (Map<?, ?>) requireNonNull(study.remove("expect"), "a case needs expect");
-        double tolerance = number(study.remove("tolerance"));
+        Object tolerance = study.remove("tolerance");
         String name = Json.text(study) + ", from " + requireNonNull(study.remove("origin"), "a case needs its origin");
         return dynamicTest(name, () -> {
             Result result = Studies.engine().run(StudyJson.fromTree(study)).single();
-            expected.forEach((id, value) -> compare(result, id.toString(), value, tolerance));
+            expected.forEach((id, value) -> compare(
+                    result,
+                    id.toString(),
+                    value,
+                    number(tolerance instanceof Map<?, ?> each ? each.get(id) : tolerance)));
         });
     }
 
