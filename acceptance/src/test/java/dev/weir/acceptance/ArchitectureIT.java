@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 /** The arrows between the modules, checked on the shipped jars. */
 class ArchitectureIT {
     private static final String API = "dev.weir.api";
+    private static final String FORMAT = "dev.weir.engine.internal.format";
 
     private static void assertSeesOnly(Path jar, String... packages) throws IOException {
         try (JarFile file = new JarFile(jar.toFile())) {
@@ -38,8 +39,8 @@ class ArchitectureIT {
         Path staged = Path.of("target/weir");
         assertSeesOnly(staged.resolve("lib/engine-api.jar"));
         assertSeesOnly(staged.resolve("lib/engine.jar"), API);
-        assertSeesOnly(staged.resolve("lib/dashboard.jar"), API, "dev.weir.engine");
-        assertSeesOnly(staged.resolve("lib/cli.jar"), API, "dev.weir.engine", "dev.weir.dashboard");
+        assertSeesOnly(staged.resolve("lib/dashboard.jar"), API, "dev.weir.engine", FORMAT);
+        assertSeesOnly(staged.resolve("lib/cli.jar"), API, "dev.weir.engine", FORMAT, "dev.weir.dashboard");
         assertSeesOnly(staged.resolve("plugins/lib/toolkit.jar"), API);
         assertSeesOnly(staged.resolve("plugins/schemes.jar"), API);
     }

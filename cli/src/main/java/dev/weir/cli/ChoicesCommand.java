@@ -2,8 +2,7 @@ package dev.weir.cli;
 
 import dev.weir.api.ChoiceKind;
 import dev.weir.engine.Catalog;
-import dev.weir.engine.CatalogJson;
-import dev.weir.engine.Format;
+import dev.weir.engine.internal.format.CatalogTrees;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -13,7 +12,7 @@ final class ChoicesCommand extends PluginCommand {
     @Override
     public Integer call() {
         Catalog catalog = foldersWithWarnings().catalog();
-        if (format() == Format.TABLE) {
+        if (isForPeople()) {
             Prose prose = new Prose(out());
             for (ChoiceKind kind : ChoiceKind.values()) {
                 for (var choice : catalog.choices(kind)) {
@@ -29,7 +28,7 @@ final class ChoicesCommand extends PluginCommand {
                     .forEach(c -> rows.add(List.of(
                             kind.id(), c.info().id(), c.info().title(), c.info().summary())));
         }
-        list(CatalogJson.choices(catalog), rows);
+        list(CatalogTrees.choices(catalog), rows);
         return 0;
     }
 }

@@ -5,8 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.weir.api.Method;
 import dev.weir.api.ModelInfo;
 import dev.weir.engine.Catalog;
-import dev.weir.engine.CatalogJson;
-import dev.weir.engine.Format;
+import dev.weir.engine.internal.format.CatalogTrees;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,11 +27,11 @@ final class ModelsCommand extends PluginCommand {
                             model.info().id(),
                             methods(model.info()),
                             model.info().title())));
-            list(CatalogJson.models(catalog), rows);
-        } else if (format() == Format.TABLE) {
+            list(CatalogTrees.models(catalog), rows);
+        } else if (isForPeople()) {
             describe(catalog.model(id).info());
         } else {
-            list(CatalogJson.model(catalog, id), rows(catalog.model(id).info()));
+            list(CatalogTrees.model(catalog, id), rows(catalog.model(id).info()));
         }
         return 0;
     }

@@ -1,12 +1,12 @@
 package dev.weir.cli;
 
 import dev.weir.api.InputException;
-import dev.weir.engine.Csv;
 import dev.weir.engine.Format;
-import dev.weir.engine.Json;
 import dev.weir.engine.PluginFolders;
 import dev.weir.engine.PluginReport;
-import dev.weir.engine.TextTable;
+import dev.weir.engine.internal.format.AlignedTable;
+import dev.weir.engine.internal.format.CsvRows;
+import dev.weir.engine.internal.format.JsonTrees;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -26,10 +27,10 @@ abstract class PluginCommand implements Callable<Integer> {
 
     @Option(
             names = "--format",
-            paramLabel = "table|json|csv",
-            description = "How to print. Default: table.",
+            paramLabel = "summary|table|json|csv",
+            description = "How to print. Default: summary at a terminal, and otherwise table.",
             order = 50)
-    private String format = "table";
+    private @Nullable String format;
 
     @Option(
             names = "--plugins",
@@ -47,7 +48,15 @@ abstract class PluginCommand implements Callable<Integer> {
     }
 
     Format format() {
-        return Format.named(format);
+        // Scripts read the table, and Java itself cannot tell whether standard output alone is a terminal.
+        return format != null
+                ? Format.named(format)
+                : Boolean.getBoolean("weir.terminalOut") ? Format.SUMMARY : Format.TABLE;
+    }
+
+    /** Says whether a person is to read the output. */
+    boolean isForPeople() {
+        return format() == Format.TABLE || format() == Format.SUMMARY;
     }
 
     PrintWriter out() {
@@ -80,7 +89,7 @@ abstract class PluginCommand implements Callable<Integer> {
         for (PluginReport report : folders.catalog().reports()) {
             report.rejection()
                     .ifPresent(reason -> err().println(
-                                    TextTable.printable("warning: " + report.jar() + " was rejected: " + reason)));
+                                    AlignedTable.printable("warning: " + report.jar() + " was rejected: " + reason)));
         }
         return folders;
     }
@@ -88,10 +97,10 @@ abstract class PluginCommand implements Callable<Integer> {
     /** Prints a listing: as JSON from its tree, and otherwise from its rows. */
     void list(Object tree, List<List<String>> rows) {
         switch (format()) {
-            case JSON -> Json.write(tree, out(), true);
-            case CSV -> rows.forEach(new Csv(out())::row);
-            case TABLE -> {
-                TextTable table = new TextTable();
+            case JSON -> JsonTrees.write(tree, out(), true);
+            case CSV -> rows.forEach(new CsvRows(out())::row);
+            case TABLE, SUMMARY -> {
+                AlignedTable table = new AlignedTable();
                 rows.forEach(table::row);
                 table.print(out());
             }

@@ -1,10 +1,10 @@
 package dev.weir.cli;
 
-import dev.weir.engine.CatalogJson;
 import dev.weir.engine.Format;
 import dev.weir.engine.PluginFolders;
 import dev.weir.engine.PluginReport;
-import dev.weir.engine.TextTable;
+import dev.weir.engine.internal.format.AlignedTable;
+import dev.weir.engine.internal.format.CatalogTrees;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -19,10 +19,10 @@ final class PluginsCommand extends PluginCommand {
             String state = report.rejection().isPresent() ? "rejected" : "loaded";
             rows.add(List.of(report.jar(), state, report.rejection().orElse(String.join(", ", report.provides()))));
         }
-        list(CatalogJson.plugins(folders.catalog()), rows);
+        list(CatalogTrees.plugins(folders.catalog()), rows);
         if (format() == Format.TABLE) {
             out().println();
-            folders.folders().forEach(folder -> out().println(TextTable.printable("Folder: " + folder)));
+            folders.folders().forEach(folder -> out().println(AlignedTable.printable("Folder: " + folder)));
         }
         return 0;
     }

@@ -1,13 +1,11 @@
 package dev.weir.cli;
 
 import dev.weir.api.Parameter;
-import dev.weir.engine.TextTable;
+import dev.weir.engine.internal.format.AlignedTable;
 import java.io.PrintWriter;
-import java.util.regex.Pattern;
 
 /** Prints descriptions, wrapped for a terminal. */
 final class Prose {
-    private static final Pattern LINE = Pattern.compile("\\S.{0,92}(?=\\s|$)|\\S+");
 
     private final PrintWriter out;
     private boolean started;
@@ -42,7 +40,7 @@ final class Prose {
     }
 
     private Prose wrapped(String indent, String text) {
-        LINE.matcher(TextTable.printable(text)).results().forEach(line -> out.println(indent + line.group()));
+        AlignedTable.wrap(indent, text).forEach(out::println);
         return this;
     }
 }

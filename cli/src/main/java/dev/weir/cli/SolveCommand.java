@@ -18,7 +18,10 @@ class SolveCommand extends StudyCommand {
     @Parameters(index = "0", paramLabel = "MODEL", description = "A model's id; 'weir models' lists them.")
     private String model = "";
 
-    @Parameters(index = "1..*", paramLabel = "NAME=VALUE", description = "Parameters; the others keep their defaults.")
+    @Parameters(
+            index = "1..*",
+            paramLabel = "NAME=VALUE",
+            description = "Parameters, such as arrivalRate=800/s or service=4ms; the others keep their defaults.")
     private List<String> assignments = new ArrayList<>();
 
     @Option(names = "--preset", paramLabel = "ID", description = "Start from one of the model's presets.")

@@ -6,11 +6,11 @@ import dev.weir.engine.Catalog;
 import dev.weir.engine.Cluster;
 import dev.weir.engine.Engine;
 import dev.weir.engine.FileSource;
-import dev.weir.engine.Json;
 import dev.weir.engine.Outcome;
 import dev.weir.engine.PluginFolders;
 import dev.weir.engine.StudyJson;
 import dev.weir.engine.Workers;
+import dev.weir.engine.internal.format.JsonTrees;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,7 +27,7 @@ abstract class StudyCommand extends PluginCommand {
     @Option(
             names = "--sweep",
             paramLabel = "NAME=RANGE",
-            description = "Vary a parameter: 1..20, 0.1..0.9:0.05, 1e-4..1:log25 or a,b,c. Up to twice.")
+            description = "Vary a parameter: 1..20, 1ms..9ms:2ms, 1e-4..1:log25 or a,b,c. Up to twice.")
     private List<String> sweeps = new ArrayList<>();
 
     @Option(names = "--measures", paramLabel = "A,B", description = "Compute only these measures.")
@@ -45,7 +45,10 @@ abstract class StudyCommand extends PluginCommand {
             description = "Search for the largest values. These rank after --minimise.")
     private List<String> maximise = new ArrayList<>();
 
-    @Option(names = "--require", paramLabel = "LIMIT", description = "A limit such as 'loss<=1e-6'. May be repeated.")
+    @Option(
+            names = "--require",
+            paramLabel = "LIMIT",
+            description = "A limit such as 'loss<=0.1%%' or 'waitP99<=20ms'. May be repeated.")
     private List<String> require = new ArrayList<>();
 
     @Option(names = "--within", paramLabel = "NAME=LOW..HIGH", description = "Confine a searched parameter.")
@@ -68,6 +71,12 @@ abstract class StudyCommand extends PluginCommand {
             paramLabel = "S",
             description = "The time budget of each simulation or search. Default: 60.")
     private @Nullable String seconds;
+
+    @Option(
+            names = "--steps",
+            paramLabel = "N",
+            description = "Stop each simulation after this much work, which repeats a run that the clock stopped.")
+    private @Nullable String steps;
 
     @Option(names = "--seed", paramLabel = "N", description = "The seed of simulations. Default: 1.")
     private @Nullable String seed;
@@ -107,7 +116,7 @@ abstract class StudyCommand extends PluginCommand {
         Study study = withOptions(study(folders.catalog()));
         check(study);
         if (printStudy) {
-            Json.write(StudyJson.toTree(study), out(), true);
+            JsonTrees.write(StudyJson.toTree(study), out(), true);
             return 0;
         }
         Outcome outcome;
@@ -139,7 +148,7 @@ abstract class StudyCommand extends PluginCommand {
 
     /** The options go through the study format, so that they are read and refused exactly as a file's are. */
     private Study withOptions(Study study) {
-        Map<String, Object> options = Json.object(
+        Map<String, Object> options = JsonTrees.object(
                 "model",
                 study.model(),
                 "sweep",
@@ -157,13 +166,14 @@ abstract class StudyCommand extends PluginCommand {
         Optional.ofNullable(method).ifPresent(text -> options.put("method", text));
         Optional.ofNullable(precision).ifPresent(text -> options.put("precision", text));
         Optional.ofNullable(seconds).ifPresent(text -> options.put("seconds", text));
+        Optional.ofNullable(steps).ifPresent(text -> options.put("steps", text));
         Optional.ofNullable(seed).ifPresent(text -> options.put("seed", text));
         return study.toBuilder().overlay(StudyJson.fromTree(options)).build();
     }
 
     /** Returns a study of a model with the parameters given as {@code name=value}. */
     static Study assigned(String model, List<String> words) {
-        return StudyJson.fromTree(Json.object("model", model, "parameters", assignments("parameters", words)));
+        return StudyJson.fromTree(JsonTrees.object("model", model, "parameters", assignments("parameters", words)));
     }
 
     private static Map<String, String> assignments(String field, List<String> words) {

@@ -2,7 +2,7 @@ package dev.weir.cli;
 
 import dev.weir.api.InputException;
 import dev.weir.engine.PluginException;
-import dev.weir.engine.TextTable;
+import dev.weir.engine.internal.format.AlignedTable;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -77,7 +77,7 @@ public final class Weir {
 
     private static int misused(ParameterException bad) {
         PrintWriter err = bad.getCommandLine().getErr();
-        err.println("error: " + TextTable.printable(String.valueOf(bad.getMessage())));
+        err.println("error: " + AlignedTable.printable(String.valueOf(bad.getMessage())));
         CommandLine.UnmatchedArgumentException.printSuggestions(bad, err);
         if (String.valueOf(bad.getMessage()).startsWith("Unknown option")) {
             err.println("A model's parameters take no dashes: write name=value.");
@@ -88,12 +88,12 @@ public final class Weir {
 
     private static int failed(Exception failure, PrintWriter err) {
         if (failure instanceof InputException bad) {
-            bad.errors().forEach(error -> err.println("error: " + TextTable.printable(error.toString())));
+            bad.errors().forEach(error -> err.println("error: " + AlignedTable.printable(error.toString())));
             return BAD_INPUT;
         }
         boolean selfExplaining = failure instanceof PluginException || failure instanceof IllegalStateException;
         err.println("error: "
-                + TextTable.printable(selfExplaining ? String.valueOf(failure.getMessage()) : failure.toString()));
+                + AlignedTable.printable(selfExplaining ? String.valueOf(failure.getMessage()) : failure.toString()));
         if (System.getenv("WEIR_DEBUG") != null) {
             failure.printStackTrace(err);
         }

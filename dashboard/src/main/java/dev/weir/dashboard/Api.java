@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNull;
 import dev.weir.api.InputException;
 import dev.weir.api.Study;
 import dev.weir.engine.Catalog;
-import dev.weir.engine.CatalogJson;
 import dev.weir.engine.Engine;
 import dev.weir.engine.Format;
 import dev.weir.engine.Job;
 import dev.weir.engine.PluginFolders;
 import dev.weir.engine.ResultJson;
 import dev.weir.engine.StudyJson;
+import dev.weir.engine.internal.format.CatalogTrees;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.io.IOException;
@@ -38,9 +38,9 @@ final class Api {
     }
 
     void addTo(RoutesConfig routes) {
-        routes.get("/api/models", context -> Replies.json(context, CatalogJson.models(plugins.catalog())));
+        routes.get("/api/models", context -> Replies.json(context, CatalogTrees.models(plugins.catalog())));
         routes.get("/api/models/{id}", this::model);
-        routes.get("/api/choices", context -> Replies.json(context, CatalogJson.choices(plugins.catalog())));
+        routes.get("/api/choices", context -> Replies.json(context, CatalogTrees.choices(plugins.catalog())));
         routes.get("/api/plugins", this::plugins);
         routes.get(
                 "/api/openapi.json",
@@ -66,7 +66,7 @@ final class Api {
 
     private void model(Context context) {
         try {
-            Replies.json(context, CatalogJson.model(plugins.catalog(), context.pathParam("id")));
+            Replies.json(context, CatalogTrees.model(plugins.catalog(), context.pathParam("id")));
         } catch (InputException unknown) {
             Replies.json(context.status(404), ResultJson.of(unknown.errors()));
         }
@@ -74,7 +74,7 @@ final class Api {
 
     private void plugins(Context context) {
         Catalog catalog = plugins.catalog();
-        Map<String, Object> reply = CatalogJson.plugins(catalog);
+        Map<String, Object> reply = CatalogTrees.plugins(catalog);
         reply.put("folders", plugins.folders().stream().map(Path::toString).toList());
         reply.put("revision", Integer.toHexString(System.identityHashCode(catalog)));
         Replies.json(context, reply);

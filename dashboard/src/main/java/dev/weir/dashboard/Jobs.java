@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.weir.api.InputException;
 import dev.weir.engine.Job;
-import dev.weir.engine.Json;
 import dev.weir.engine.ResultJson;
+import dev.weir.engine.internal.format.JsonTrees;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -42,22 +42,22 @@ final class Jobs {
 
     static Map<String, Object> state(String id, Job job) {
         if (!job.outcome().isDone()) {
-            return Json.object("id", id, "state", "running", "progress", job.done(), "note", job.note());
+            return JsonTrees.object("id", id, "state", "running", "progress", job.done(), "note", job.note());
         }
         if (job.outcome().isCancelled()) {
-            return Json.object("id", id, "state", "cancelled");
+            return JsonTrees.object("id", id, "state", "cancelled");
         }
-        Map<String, Object> state = Json.object("id", id);
+        Map<String, Object> state = JsonTrees.object("id", id);
         state.putAll(job.outcome()
                 .handle((outcome, failure) -> failure == null
-                        ? Json.object("state", "done", "result", ResultJson.of(outcome))
+                        ? JsonTrees.object("state", "done", "result", ResultJson.of(outcome))
                         : failed(failure))
                 .join());
         return state;
     }
 
     private static Map<String, Object> failed(Throwable failure) {
-        Map<String, Object> state = Json.object("state", "failed");
+        Map<String, Object> state = JsonTrees.object("state", "failed");
         state.putAll(ResultJson.of(Failures.of(failure).errors()));
         return state;
     }

@@ -1,9 +1,9 @@
 package dev.weir.dashboard;
 
 import dev.weir.engine.Format;
-import dev.weir.engine.Json;
 import dev.weir.engine.Outcome;
 import dev.weir.engine.ResultJson;
+import dev.weir.engine.internal.format.JsonTrees;
 import io.javalin.http.Context;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -22,12 +22,12 @@ final class Replies {
     static void json(Context context, Object tree) {
         context.contentType(JSON)
                 .header("Cache-Control", "no-store")
-                .result(Json.text(tree).getBytes(StandardCharsets.UTF_8));
+                .result(JsonTrees.text(tree).getBytes(StandardCharsets.UTF_8));
     }
 
     /** Results may be tens of megabytes, so they are not held as text. */
     static void streamJson(Context context, Object tree) throws IOException {
-        stream(context, JSON, out -> Json.write(tree, out, false));
+        stream(context, JSON, out -> JsonTrees.write(tree, out, false));
     }
 
     static Format format(Context context) {

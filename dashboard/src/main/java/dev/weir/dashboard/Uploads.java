@@ -2,7 +2,7 @@ package dev.weir.dashboard;
 
 import dev.weir.api.DataFile;
 import dev.weir.api.InputException;
-import dev.weir.engine.Json;
+import dev.weir.engine.internal.format.JsonTrees;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -59,7 +59,7 @@ final class Uploads {
             long size = Files.size(path);
             kept = keep(id, new Stored(path, size, System.nanoTime()));
             String shown = name.replaceFirst("(?s).*[/\\\\]", "").replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", "?");
-            return Json.object(
+            return JsonTrees.object(
                     "id",
                     id,
                     "size",

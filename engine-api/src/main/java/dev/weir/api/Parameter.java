@@ -157,6 +157,11 @@ public final class Parameter<T> {
         return facts.takesAny;
     }
 
+    /** Returns the parts of a choice that have no effect in this model, each with the reason. */
+    public Map<String, String> ignoredParts() {
+        return Collections.unmodifiableMap(facts.ignoredParts);
+    }
+
     /** Says whether few users change this parameter. */
     public boolean isAdvanced() {
         return facts.advanced;

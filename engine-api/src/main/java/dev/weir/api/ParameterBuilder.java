@@ -42,6 +42,7 @@ public final class ParameterBuilder<T> {
     boolean advanced;
     String singular = "";
     String plural = "";
+    final Map<String, String> ignoredParts = new LinkedHashMap<>();
 
     @Nullable
     String absentAs;
@@ -101,6 +102,16 @@ public final class ParameterBuilder<T> {
     public ParameterBuilder<T> counting(String one, String several) {
         open().singular = one;
         plural = several;
+        return this;
+    }
+
+    /**
+     * Says that the model makes no use of one part of this choice. A form leaves it out, and typing it draws a warning.
+     *
+     * @param why written to follow "has no effect, since": "the load sets it"
+     */
+    public ParameterBuilder<T> ignoring(String part, String why) {
+        open().ignoredParts.put(part, why);
         return this;
     }
 

@@ -90,9 +90,14 @@ public final class Study implements Serializable {
         return Optional.ofNullable(fields.precision);
     }
 
-    /** Returns the time budget of each simulation in seconds, if given. */
+    /** Returns the time budget of each simulation or search in seconds, if given. */
     public Optional<Double> seconds() {
         return Optional.ofNullable(fields.seconds);
+    }
+
+    /** Returns the steps after which each simulation stops, if given. Unlike the clock, this stops every run alike. */
+    public Optional<Long> steps() {
+        return Optional.ofNullable(fields.steps);
     }
 
     /** Returns the seed, if given. */
@@ -117,6 +122,7 @@ public final class Study implements Serializable {
         private @Nullable Double precision;
         private @Nullable Double seconds;
         private @Nullable Long seed;
+        private @Nullable Long steps;
 
         private Builder(String model) {
             this.model = model;
@@ -193,9 +199,15 @@ public final class Study implements Serializable {
             return this;
         }
 
-        /** Sets the time budget of each simulation. */
+        /** Sets the time budget of each simulation or search. */
         public Builder seconds(double budget) {
             seconds = budget;
+            return this;
+        }
+
+        /** Stops each simulation after about so many steps, as a result that the clock stopped reports them. */
+        public Builder steps(long budget) {
+            steps = budget;
             return this;
         }
 
@@ -226,6 +238,7 @@ public final class Study implements Serializable {
             precision = other.precision == null ? precision : other.precision;
             seconds = other.seconds == null ? seconds : other.seconds;
             seed = other.seed == null ? seed : other.seed;
+            steps = other.steps == null ? steps : other.steps;
             return this;
         }
 

@@ -9,6 +9,7 @@ import dev.weir.api.QueueModel;
 import dev.weir.engine.internal.input.Binder;
 import dev.weir.engine.internal.input.Level;
 import dev.weir.engine.internal.input.Names;
+import dev.weir.engine.internal.plugin.Providers;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -24,14 +25,18 @@ public final class Catalog {
     Catalog(List<Providers> accepted, List<PluginReport> reports) {
         this.reports = List.copyOf(reports);
         models = accepted.stream()
-                .flatMap(providers -> providers.models().stream())
+                .flatMap(providers -> providers.models().stream()
+                        .map(model -> new Loaded<>(model.plugin(), model.info(), model.name(), providers.jar())))
                 .sorted(Comparator.comparing(model -> model.info().id()))
                 .toList();
         for (ChoiceKind kind : ChoiceKind.values()) {
             choices.put(
                     kind,
                     accepted.stream()
-                            .flatMap(providers -> providers.choices().getOrDefault(kind, List.of()).stream())
+                            .flatMap(providers -> providers.choices().stream()
+                                    .filter(choice -> choice.kind() == kind)
+                                    .map(choice -> new Loaded<Choice<?>, ChoiceInfo>(
+                                            choice.plugin(), choice.info(), choice.name(), providers.jar())))
                             .toList());
         }
     }

@@ -1,33 +1,25 @@
 package dev.weir.engine;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import dev.weir.engine.internal.input.Bound;
+import dev.weir.engine.internal.format.CsvRows;
 import java.io.Writer;
 import java.util.List;
-import java.util.regex.Pattern;
 
-/** Writes rows for a spreadsheet, in which text never becomes a formula. */
+/**
+ * Writes rows for a spreadsheet.
+ *
+ * @deprecated It was never meant for use outside Weir. Use {@link Format#CSV}, or any CSV library.
+ */
+@Deprecated(since = "0.2.0")
 public final class Csv {
-    private static final Pattern FORMULA = Pattern.compile("[\\t\\r\\n]|\\s*[=+\\-@＝＋－＠]");
-
-    private final CsvWriter writer;
+    private final CsvRows rows;
 
     /** Writes to a writer, which stays open. */
     public Csv(Writer out) {
-        writer = CsvWriter.builder().bufferSize(0).build(out);
+        rows = new CsvRows(out);
     }
 
-    /** Writes a row of numbers, at full precision, and text. */
+    /** Writes a row of numbers and text. */
     public void row(List<?> cells) {
-        writer.writeRecord(cells.stream().map(Csv::cell).toList());
-    }
-
-    private static String cell(Object value) {
-        if (value instanceof Number) {
-            return Bound.text(value);
-        }
-        // Some spreadsheets split at semicolons or tabs whatever the quotes say, so what follows one is guarded too.
-        String text = value.toString().replaceAll("([;\\t\\r\\n])(?=[ \"]*[=+\\-@])", "$1'");
-        return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+        rows.row(cells);
     }
 }

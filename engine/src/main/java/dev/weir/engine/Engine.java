@@ -3,13 +3,12 @@ package dev.weir.engine;
 import dev.weir.api.InputError;
 import dev.weir.api.InputException;
 import dev.weir.api.Study;
+import dev.weir.engine.internal.run.Plan;
+import dev.weir.engine.internal.run.Point;
+import dev.weir.engine.internal.run.Suggestions;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
 
 /**
  * Runs studies. It is immutable and may be shared.
@@ -64,9 +63,9 @@ public final class Engine {
      */
     public Outcome run(Study study, Progress progress) {
         Plan plan = Plan.of(catalog, files, study);
-        List<Result> results = plan.single()
-                ? List.of(plan.points().get(0).solve(catalog, workers, progress))
-                : runAll(plan.points(), progress);
+        List<Result> results = plan.run(catalog, workers, progress).stream()
+                .map(answer -> new Result(answer, catalog.model(answer.model).info()))
+                .toList();
         if (results.stream().allMatch(result -> result.error().isPresent())) {
             InputError first = results.get(0).error().orElseThrow();
             throw first.field().equals(Point.PLUGIN_FIELD)
@@ -79,32 +78,5 @@ public final class Engine {
     /** Runs a study on a thread of its own, and stops it if it takes longer than the timeout. */
     public Job start(Study study, Duration timeout) {
         return new Job(progress -> run(study, progress), timeout);
-    }
-
-    private List<Result> runAll(List<Point> points, Progress progress) {
-        AtomicInteger done = new AtomicInteger();
-        AtomicLong seriesValues = new AtomicLong();
-        Consumer<Result> account = result -> {
-            if (seriesValues.addAndGet(result.seriesValues()) > Limits.SERIES_VALUES) {
-                throw new InputException(
-                        "measures",
-                        "the series of a study may hold " + Limits.SERIES_VALUES
-                                + " numbers in all; list only the measures that you need");
-            }
-            int count = done.incrementAndGet();
-            progress.report((double) count / points.size(), count + " of " + points.size() + " points");
-        };
-        // A few simulations keep the workers busy only if each is spread over all of them.
-        if (points.size() < 4 * workers.parallelism() && points.stream().anyMatch(Point::asksForSimulation)) {
-            List<Result> results = new ArrayList<>();
-            for (Point point : points) {
-                Progress part = (share, note) -> progress.report((done.get() + share) / points.size(), note);
-                Result result = point.attempt(catalog, workers, part);
-                results.add(result);
-                account.accept(result);
-            }
-            return results;
-        }
-        return workers.run(catalog, points, account);
     }
 }

@@ -20,7 +20,8 @@ public interface FileSource extends Serializable {
 
     /** Returns the source that reads any local path, taking a relative one from this folder. */
     static FileSource local(Path folder) {
-        String base = folder.toString();
+        // Absolute, since a cluster's workers start in other folders.
+        String base = folder.toAbsolutePath().toString();
         return (field, text) -> {
             try {
                 Path path = Path.of(base).resolve(text);

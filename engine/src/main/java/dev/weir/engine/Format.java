@@ -2,7 +2,12 @@ package dev.weir.engine;
 
 import dev.weir.api.Measure;
 import dev.weir.api.Study;
+import dev.weir.engine.internal.format.JsonTrees;
+import dev.weir.engine.internal.format.ResultCsv;
+import dev.weir.engine.internal.format.ResultSummary;
+import dev.weir.engine.internal.format.ResultTable;
 import dev.weir.engine.internal.input.Names;
+import dev.weir.engine.internal.run.Scenarios;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.List;
@@ -16,7 +21,9 @@ public enum Format {
     /** Everything, at full precision. */
     JSON,
     /** Full precision for a spreadsheet: a row for each point or, where there are series, for each value. */
-    CSV;
+    CSV,
+    /** For people: the answer in a sentence, the few measures that matter with their units, and what to be careful of. */
+    SUMMARY;
 
     /**
      * Returns the format that a user named.
@@ -39,6 +46,7 @@ public enum Format {
         boolean single = study.sweep().isEmpty() && study.scenarios().isEmpty();
         boolean searches = !study.minimise().isEmpty() || !study.maximise().isEmpty();
         if (this == JSON
+                || this == SUMMARY
                 || (single && (this == CSV || !searches))
                 || parts.stream().anyMatch(part -> !part.measures().isEmpty())) {
             return study;
@@ -55,9 +63,10 @@ public enum Format {
     /** Writes an outcome, and leaves the writer open. */
     public void write(Outcome outcome, Writer out) {
         switch (this) {
-            case TABLE -> ResultTable.write(outcome, new PrintWriter(out));
-            case JSON -> Json.write(ResultJson.of(outcome), out, true);
-            case CSV -> ResultCsv.write(outcome, out);
+            case TABLE -> ResultTable.write(outcome, outcome.listsSeries(), new PrintWriter(out));
+            case SUMMARY -> ResultSummary.write(outcome, new PrintWriter(out));
+            case JSON -> JsonTrees.write(ResultJson.of(outcome), out, true);
+            case CSV -> ResultCsv.write(outcome, outcome.listsSeries(), out);
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.weir.engine;
 
+import dev.weir.engine.internal.plugin.Threads;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -13,6 +14,7 @@ import java.util.function.Function;
 public final class Job {
     private final CompletableFuture<Outcome> outcome = new CompletableFuture<>();
     private volatile double done;
+    private volatile boolean hurried;
     private volatile String note = "";
 
     @SuppressWarnings("FutureReturnValueIgnored") // The stages only clean up; callers see failures in outcome().
@@ -20,7 +22,18 @@ public final class Job {
         AtomicBoolean ended = new AtomicBoolean();
         Thread thread = Threads.start("weir-job", () -> {
             try {
-                Outcome result = study.apply(this::hear);
+                Outcome result = study.apply(new Progress() {
+                    @Override
+                    public void report(double share, String text) {
+                        done = share;
+                        note = text;
+                    }
+
+                    @Override
+                    public boolean isHurried() {
+                        return hurried;
+                    }
+                });
                 ended.set(true);
                 outcome.complete(result);
             } catch (Throwable failure) {
@@ -33,11 +46,6 @@ public final class Job {
                 Threads.stop(thread);
             }
         });
-    }
-
-    private void hear(double share, String text) {
-        done = share;
-        note = text;
     }
 
     /**
@@ -56,6 +64,11 @@ public final class Job {
         } catch (ExecutionException | CancellationException | TimeoutException failedOrNotYet) {
             return outcome.isDone();
         }
+    }
+
+    /** Ends the time budget of the simulation or search under way, so that the outcome is the estimate so far. */
+    public void hurry() {
+        hurried = true;
     }
 
     /** Stops the work and frees the processor. */

@@ -2,6 +2,9 @@ package dev.weir.engine;
 
 import dev.weir.api.Measure;
 import dev.weir.api.Study;
+import dev.weir.engine.internal.run.Plan;
+import dev.weir.engine.internal.wording.Comparison;
+import dev.weir.engine.internal.wording.Phrases;
 import java.util.List;
 import java.util.Map;
 
@@ -43,6 +46,29 @@ public final class Outcome {
         return results.get(0);
     }
 
+    /** Returns the answer in plain words: that of the only result, or how the results compare. */
+    public String sentence() {
+        return single
+                ? single().sentence()
+                : new Comparison(
+                                results.stream()
+                                        .map(result -> new Phrases(result.answer(), result.info()))
+                                        .toList(),
+                                namesMeasures ? measures() : List.of())
+                        .sentence();
+    }
+
+    /** Returns the measures that a summary shows: those that the study lists, or else its limits and its models' headlines. */
+    public List<Measure> headline() {
+        return (namesMeasures
+                        ? measures().stream()
+                        : results.stream()
+                                .flatMap(result -> new Phrases(result.answer(), result.info()).leading().stream()))
+                .filter(measure -> measure.shape() == Measure.Shape.SCALAR)
+                .distinct()
+                .toList();
+    }
+
     /** Returns a study for each model that takes any of the first result's {@linkplain Result#suggestions() suggestions}. */
     public List<Study> suggestedStudies() {
         return suggestedStudies;
@@ -55,7 +81,9 @@ public final class Outcome {
 
     /** Returns how many numbers the results' series hold, which is most of their memory. */
     public long seriesValues() {
-        return results.stream().mapToLong(Result::seriesValues).sum();
+        return results.stream()
+                .mapToLong(result -> result.answer().seriesValues())
+                .sum();
     }
 
     /** Series are listed for a single result, and among several only where the user named them. */

@@ -2,6 +2,9 @@ package dev.weir.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.weir.engine.internal.plugin.PluginClassLoader;
+import dev.weir.engine.internal.plugin.PluginJar;
+import dev.weir.engine.internal.plugin.Providers;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -13,4 +13,9 @@ public interface Progress {
      * @param note a few words on what is going on; may be empty
      */
     void report(double done, String note);
+
+    /** Says whether the user would now rather have the estimate so far than wait. Time budgets then end at once. */
+    default boolean isHurried() {
+        return false;
+    }
 }

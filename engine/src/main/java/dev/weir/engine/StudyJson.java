@@ -3,8 +3,10 @@ package dev.weir.engine;
 import dev.weir.api.InputException;
 import dev.weir.api.Method;
 import dev.weir.api.Study;
+import dev.weir.engine.internal.format.JsonTrees;
 import dev.weir.engine.internal.input.Names;
 import dev.weir.engine.internal.input.NumberText;
+import dev.weir.engine.internal.input.Quantity;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
@@ -36,6 +38,7 @@ public final class StudyJson {
             "scenarios",
             "precision",
             "seconds",
+            "steps",
             "seed",
             "title");
 
@@ -51,11 +54,11 @@ public final class StudyJson {
         if (bytes.length > Limits.STUDY_BYTES) {
             throw new InputException("study", "may be " + Limits.STUDY_BYTES + " bytes long at most");
         }
-        return fromTree(Json.read("study", bytes));
+        return fromTree(JsonTrees.read("study", bytes));
     }
 
     /**
-     * Reads a study from what {@link Json#read} returns. Any number may be given as text.
+     * Reads a study from what {@link JsonTrees#read} returns. Any number may be given as text.
      *
      * @throws InputException if it is not a study
      */
@@ -63,9 +66,9 @@ public final class StudyJson {
         return study(fields("study", tree), null);
     }
 
-    /** Returns a study for {@link Json#write}. */
+    /** Returns a study for {@link JsonTrees#write}. */
     public static Map<String, Object> toTree(Study study) {
-        Map<String, Object> tree = Json.object("version", VERSION);
+        Map<String, Object> tree = JsonTrees.object("version", VERSION);
         tree.putAll(members(study));
         return tree;
     }
@@ -75,12 +78,12 @@ public final class StudyJson {
         study.sweep().forEach((path, values) -> sweep.put(path, values.size() == 1 ? values.get(0) : values));
         List<Object> scenarios = new ArrayList<>();
         study.scenarios().forEach((name, variant) -> {
-            Map<String, Object> scenario = Json.object("name", name);
+            Map<String, Object> scenario = JsonTrees.object("name", name);
             scenario.putAll(members(variant));
             scenario.remove("model", study.model());
             scenarios.add(scenario);
         });
-        Map<String, Object> tree = Json.object(
+        Map<String, Object> tree = JsonTrees.object(
                 "model",
                 study.model(),
                 "method",
@@ -105,6 +108,8 @@ public final class StudyJson {
                 study.precision(),
                 "seconds",
                 study.seconds(),
+                "steps",
+                study.steps().map(StudyJson::safeInJavaScript),
                 "seed",
                 study.seed().map(StudyJson::safeInJavaScript));
         tree.values()
@@ -155,8 +160,9 @@ public final class StudyJson {
                 case "maximise" -> study.maximise(names(field, value));
                 case "require" -> study.require(texts(field, value));
                 case "precision" -> study.precision(NumberText.finite(field, text(field, value)));
-                case "seconds" -> study.seconds(NumberText.finite(field, text(field, value)));
-                case "seed" -> study.seed(seed(text(field, value)));
+                case "seconds" -> study.seconds(Quantity.seconds(field, text(field, value)));
+                case "steps" -> study.steps(whole(field, text(field, value)));
+                case "seed" -> study.seed(whole(field, text(field, value)));
                 case "scenarios" ->
                     scenarios(value)
                             .forEach((name, members) -> study.scenario(name, study(fields(field, members), id)));
@@ -182,11 +188,11 @@ public final class StudyJson {
         return scenarios;
     }
 
-    private static long seed(String text) {
+    private static long whole(String field, String text) {
         try {
             return new BigDecimal(text.strip()).longValueExact();
         } catch (NumberFormatException | ArithmeticException notWhole) {
-            throw new InputException("seed", "must be a whole number of up to 18 digits, not " + Names.quote(text));
+            throw new InputException(field, "must be a whole number of up to 18 digits, not " + Names.quote(text));
         }
     }
 

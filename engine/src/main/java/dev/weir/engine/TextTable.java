@@ -1,27 +1,29 @@
 package dev.weir.engine;
 
+import dev.weir.engine.internal.format.AlignedTable;
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 
-/** Rows of text in aligned columns, for a terminal. */
+/**
+ * Rows of text in aligned columns.
+ *
+ * @deprecated It was never meant for use outside Weir. Use {@link Format#TABLE}.
+ */
+@Deprecated(since = "0.2.0")
 public final class TextTable {
-    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u2028\\u2029\\u202a-\\u202e]");
-
-    private final List<List<String>> rows = new ArrayList<>();
+    private final AlignedTable table = new AlignedTable();
 
     /** Starts an empty table. */
     public TextTable() {}
 
-    /** Returns text with its control characters made harmless, so that it cannot drive a terminal. */
+    /** Returns text with its control characters made harmless. */
     public static String printable(String text) {
-        return CONTROL.matcher(text).replaceAll("?");
+        return AlignedTable.printable(text);
     }
 
     /** Adds a row. */
     public TextTable row(List<String> cells) {
-        rows.add(cells.stream().map(TextTable::printable).toList());
+        table.row(cells);
         return this;
     }
 
@@ -30,21 +32,8 @@ public final class TextTable {
         return row(List.of(cells));
     }
 
-    /** Prints the rows. The last cell of a row does not widen its column. */
+    /** Prints the rows. */
     public void print(PrintWriter out) {
-        int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
-        for (List<String> row : rows) {
-            for (int i = 0; i < row.size() - 1; i++) {
-                widths[i] = Math.max(widths[i], row.get(i).length());
-            }
-        }
-        for (List<String> row : rows) {
-            StringBuilder line = new StringBuilder();
-            for (int i = 0; i < row.size(); i++) {
-                line.append(row.get(i))
-                        .append(" ".repeat(Math.max(0, widths[i] - row.get(i).length()) + 2));
-            }
-            out.println(line.toString().stripTrailing());
-        }
+        table.print(out);
     }
 }

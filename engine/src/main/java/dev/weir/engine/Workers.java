@@ -1,5 +1,6 @@
 package dev.weir.engine;
 
+import dev.weir.engine.internal.run.LocalWorkers;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.Consumer;

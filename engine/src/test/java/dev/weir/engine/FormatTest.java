@@ -4,6 +4,7 @@ import static dev.weir.engine.TestModels.study;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weir.api.Study;
+import dev.weir.engine.internal.format.JsonTrees;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -23,7 +24,8 @@ class FormatTest {
     void jsonHasTheDocumentedShape() {
         assertThat(written(Format.JSON, "{'model': 'm', 'parameters': {'x': 0.5, 'n': 3}, 'measures': 'a,curve'}"))
                 .isEqualToIgnoringWhitespace("""
-                {"model": "m", "method": "exact",
+                {"model": "m", "method": "exact", "sentence": "The a is 1.5.",
+                         "headline": [{"measure": "a", "label": "A", "text": "1.5"}],
                  "parameters": {"x": 0.5, "n": 3, "capped": 1, "scheme": "tail-drop(capacity=4)"},
                  "measures": {"a": {"value": 1.5}, "curve": {"x": [0, 1], "y": [1, 0.5]}}, "warnings": []}""");
     }
@@ -66,7 +68,7 @@ class FormatTest {
                 "measures":["a"],"minimise":["capped"],"maximise":["scheme.capacity"],"require":["a<=1"],\
                 "within":{"capped":"1..2"},"scenarios":[{"name":"one","model":"other","parameters":{"n":"2"}},{"name":"two"}],\
                 "precision":0.01,"seconds":5,"seed":"9007199254740993"}""";
-        assertThat(Json.text(StudyJson.toTree(study(stored)))).isEqualTo(stored);
+        assertThat(JsonTrees.text(StudyJson.toTree(study(stored)))).isEqualTo(stored);
     }
 
     @ParameterizedTest

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.weir.api.InputException;
 import dev.weir.api.Study;
+import dev.weir.engine.internal.format.JsonTrees;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
@@ -82,7 +83,8 @@ class MutatedInputTest {
         int solved = 0;
         for (int trial = 0; trial < TRIALS; trial++) {
             try {
-                assertThat(Json.text(ResultJson.of(engine.run(studies.get())))).doesNotContain("\"value\":\"");
+                assertThat(JsonTrees.text(ResultJson.of(engine.run(studies.get()))))
+                        .doesNotContain("\"value\":\"");
                 solved++;
             } catch (InputException refusal) {
                 assertThat(refusal.errors()).allMatch(error -> !error.message().isBlank());

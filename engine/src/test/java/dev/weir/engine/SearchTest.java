@@ -128,7 +128,7 @@ class SearchTest {
                 .single();
         assertThat(result.parameters()).containsEntry("size", 123_456);
         assertThat(result.search().orElseThrow().complete()).isFalse();
-        assertThat(result.warnings()).singleElement().asString().contains("pass over");
+        assertThat(result.warnings()).singleElement().asString().contains("did not try every one");
     }
 
     @Test

@@ -96,6 +96,6 @@ class SimulationTest {
         Result result =
                 simulate(() -> new Walk(0.4, 5), Study.of("m").precision(1e-7).seconds(0.2));
         assertThat(result.simulation().orElseThrow().reached()).isBetween(1e-7, 0.5);
-        assertThat(result.warnings()).anyMatch(warning -> warning.contains("ran out with loss at a precision of"));
+        assertThat(result.warnings()).anyMatch(warning -> warning.contains("ran out with the estimate within"));
     }
 }

@@ -16,10 +16,11 @@ import dev.weir.api.Series;
 import dev.weir.api.Simulation;
 import dev.weir.api.Solution;
 import dev.weir.api.Study;
+import dev.weir.engine.internal.format.JsonTrees;
+import dev.weir.engine.internal.plugin.Providers;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 
 /** Catalogs of small models that tests make on the spot. */
@@ -102,16 +103,24 @@ final class TestModels {
     }
 
     static Engine engine(QueueModel... models) {
-        TailDrop scheme = new TailDrop();
-        Providers providers = new Providers(
-                Arrays.stream(models)
-                        .map(model -> new Loaded<>(
-                                model, model.info(), "model " + model.info().id(), "models.jar"))
-                        .toList(),
-                Map.of(
-                        ChoiceKind.SCHEME,
-                        List.of(new Loaded<>(scheme, scheme.info(), "discard scheme tail-drop", "schemes.jar"))));
-        return new Engine(new Catalog(List.of(providers), List.of()));
+        return engine(List.of(new TailDrop()), models);
+    }
+
+    static Engine engine(List<DiscardScheme> schemes, QueueModel... models) {
+        List<Providers> providers = List.of(
+                new Providers(
+                        "models.jar",
+                        Arrays.stream(models)
+                                .map(model -> new Providers.Model(model, model.info()))
+                                .toList(),
+                        List.of()),
+                new Providers(
+                        "schemes.jar",
+                        List.of(),
+                        schemes.stream()
+                                .map(scheme -> new Providers.Option(ChoiceKind.SCHEME, scheme, scheme.info()))
+                                .toList()));
+        return new Engine(new Catalog(providers, List.of()));
     }
 
     static Engine engine(Function<Request, Solution> solver) {
@@ -128,6 +137,7 @@ final class TestModels {
 
     /** Reads JSON written with single quotes. */
     static Study study(String json) {
-        return StudyJson.fromTree(Json.read("study", json.replace('\'', '"').getBytes(StandardCharsets.UTF_8)));
+        return StudyJson.fromTree(
+                JsonTrees.read("study", json.replace('\'', '"').getBytes(StandardCharsets.UTF_8)));
     }
 }

@@ -25,7 +25,7 @@ public final class Guard {
             throw new InputException(
                     "parameters",
                     "this needs more than the " + megabytes + " MB of memory that Java was given; try a smaller size");
-        } catch (Exception | LinkageError | AssertionError | StackOverflowError thrown) {
+        } catch (Exception | Error thrown) {
             throw new PluginException(thrower(plugin, thrown) + " failed: " + thrown, thrown);
         }
     }

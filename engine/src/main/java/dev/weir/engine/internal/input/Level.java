@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.weir.api.Choice;
 import dev.weir.api.ChoiceInfo;
+import dev.weir.api.DiscardScheme;
 import dev.weir.api.InputError;
 import dev.weir.api.InputException;
 import dev.weir.api.Parameter;
@@ -15,18 +16,25 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The parameters of a model or of one nested choice, with the texts that the user gave for them and for those below.
  */
 public final class Level {
+    static final String CAPACITY = "capacity";
+    private static final Pattern ZERO = Pattern.compile("0+([.,]0*)?\\s*([/\\p{L}][/\\p{L}]*)?");
+
     private final Catalog catalog;
     private final String prefix;
     private final List<Parameter<?>> parameters;
     private final Map<String, String> texts = new HashMap<>();
     private final Map<String, Map<String, String>> below = new HashMap<>();
     private final List<InputError> unknown = new ArrayList<>();
+    private final Map<String, String> derived = new HashMap<>();
+    private boolean sizedByRoom;
     private final @Nullable Loaded<Choice<?>, ChoiceInfo> choice;
 
     /** Sorts texts, by name or dotted path, onto a model's parameters. Of two for one parameter the later counts. */
@@ -93,9 +101,24 @@ public final class Level {
         if (path.chars().filter(c -> c == '.').count() >= Limits.NESTING) {
             throw new InputException(path, "choices may nest " + Limits.NESTING + " deep at most");
         }
-        ChoiceText typed = ChoiceText.parse(catalog, parameter.kind().orElseThrow(), path, text(parameter));
+        // The parts of an absent choice, such as patience.mean, are those of the choice that a bare number stands for.
+        String text = parameter
+                        .absentAs()
+                        .filter(text(parameter).strip()::equalsIgnoreCase)
+                        .isPresent()
+                ? "1"
+                : text(parameter);
+        ChoiceText typed = ChoiceText.parse(catalog, parameter.kind().orElseThrow(), path, text);
         Level level = new Level(catalog, path + ".", typed.choice().info().parameters(), typed.choice());
+        level.sizedByRoom = waitingRoom()
+                .flatMap(Parameter::waitingRoom)
+                .filter(room -> room.whole().equals(parameter.name()))
+                .isPresent();
         typed.arguments().forEach(level::take);
+        if (!texts.containsKey(parameter.name())) {
+            level.derived.putAll(level.texts);
+            level.texts.clear();
+        }
         below.getOrDefault(parameter.name(), Map.of()).forEach(level::take);
         return level;
     }
@@ -129,7 +152,64 @@ public final class Level {
 
     /** Says whether the parameter takes its value from another, the user having given none. */
     public boolean follows(Parameter<?> parameter) {
-        return !texts.containsKey(parameter.name()) && parameter.defaultsTo().isPresent();
+        return !texts.containsKey(parameter.name())
+                && !derived.containsKey(parameter.name())
+                && parameter.defaultsTo().isPresent();
+    }
+
+    /** Says whether the user gave the parameter, or a part of it. */
+    public boolean isGiven(Parameter<?> parameter) {
+        return texts.containsKey(parameter.name()) || below.containsKey(parameter.name());
+    }
+
+    /** Says whether the parameter's text is its word for no value. */
+    public boolean isAbsent(Parameter<?> parameter) {
+        if (parameter.absentAs().isEmpty() || below.containsKey(parameter.name())) {
+            return false;
+        }
+        String word = parameter.absentAs().get();
+        String text = text(parameter).strip();
+        return text.equalsIgnoreCase(word)
+                || switch (word) {
+                    case "0" -> ZERO.matcher(text).matches();
+                    case "inf" -> NumberText.isInfinity(text);
+                    default -> false;
+                };
+    }
+
+    /** Gives a parameter that the user left out a value that follows from others, in place of its default. */
+    public void derive(Parameter<?> parameter, String text) {
+        derived.put(parameter.name(), text);
+    }
+
+    /** Says whether a parameter is a size of a scheme. Schemes from before sizes could be marked have a capacity. */
+    public boolean isSchemeSize(Parameter<?> parameter) {
+        return choice != null
+                && choice.plugin() instanceof DiscardScheme
+                && parameter.type() == Parameter.Type.INTEGER
+                && (parameter.isSpace()
+                        || parameter.name().equals(CAPACITY)
+                        || parameter.cappedBy().equals(Optional.of(CAPACITY)));
+    }
+
+    /** Says whether this is a scheme whose left-out sizes follow from the model's waiting room and its own capacity. */
+    public boolean isSizedByRoom() {
+        return sizedByRoom;
+    }
+
+    /** Returns the parameter that is a waiting room, if there is one and it has a value. */
+    public Optional<Parameter<?>> waitingRoom() {
+        for (Parameter<?> parameter : parameters) {
+            if (parameter.waitingRoom().isPresent() && !isAbsent(parameter)) {
+                return Optional.of(parameter);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Reads a parameter's number, with any unit. */
+    public Quantity quantity(Parameter<?> parameter) {
+        return Values.quantity(parameter, path(parameter), text(parameter));
     }
 
     /** Returns the text that counts for a parameter: the user's, or its default. */
@@ -137,8 +217,12 @@ public final class Level {
         if (follows(parameter)) {
             return text(parameter(parameter.defaultsTo().orElseThrow()));
         }
-        String given = texts.get(parameter.name());
+        String given = texts.getOrDefault(parameter.name(), derived.get(parameter.name()));
         return given != null ? given : parameter.defaultValue().orElseThrow();
+    }
+
+    Catalog catalog() {
+        return catalog;
     }
 
     String prefix() {

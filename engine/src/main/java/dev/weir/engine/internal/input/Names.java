@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.apache.commons.text.similarity.LevenshteinDistance;
+import java.util.stream.IntStream;
 
 /** Matches names as users type them, and words the message for one that is unknown. */
 public final class Names {
@@ -65,12 +65,27 @@ public final class Names {
 
     private static Optional<String> nearest(String typed, List<String> known) {
         String key = key(typed);
-        var distance = new LevenshteinDistance(Math.min(3, 1 + key.length() / 4));
+        int mostEdits = Math.min(3, 1 + key.length() / 4);
         return known.stream()
-                .filter(name -> distance.apply(key, key(name)) >= 0)
-                .min(Comparator.comparing(name -> distance.apply(key, key(name))))
+                .filter(name ->
+                        Math.abs(key.length() - key(name).length()) <= mostEdits && edits(key, key(name)) <= mostEdits)
+                .min(Comparator.comparing(name -> edits(key, key(name))))
                 .or(() -> known.stream()
                         .filter(name -> key.length() >= 3 && (key(name).contains(key) || key.startsWith(key(name))))
                         .findFirst());
+    }
+
+    /** Returns how many letters must be added, dropped or changed to turn one word into the other (Levenshtein). */
+    private static int edits(String from, String to) {
+        int[] row = IntStream.rangeClosed(0, to.length()).toArray();
+        for (int i = 0; i < from.length(); i++) {
+            int diagonal = row[0]++;
+            for (int j = 1; j < row.length; j++) {
+                int changed = diagonal + (from.charAt(i) == to.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(changed, 1 + Math.min(row[j], row[j - 1]));
+            }
+        }
+        return row[to.length()];
     }
 }

@@ -20,31 +20,53 @@ public final class NumberText {
         if (isPlain(text)) {
             return Double.parseDouble(text);
         }
-        String bare = text.replace('\u00a0', ' ').replace('−', '-').strip();
-        if (INFINITY.matcher(bare).matches()) {
+        String bare = normalised(text);
+        if (isInfinity(bare)) {
             return Double.POSITIVE_INFINITY;
         }
         int slash = bare.indexOf('/');
         if (slash >= 0 && isSmallCount(bare.substring(0, slash)) && isSmallCount(bare.substring(slash + 1))) {
             return Double.parseDouble(bare.substring(0, slash)) / Double.parseDouble(bare.substring(slash + 1));
         }
-        BigDecimal value;
+        return stored(field, text, exact(field, text));
+    }
+
+    /** Returns a finite number without rounding it to a double, so that it can be scaled by a unit first. */
+    static BigDecimal exact(String field, String text) {
+        String bare = normalised(text);
+        int slash = bare.indexOf('/');
         if (slash >= 0) {
             BigDecimal divisor = decimal(field, bare.substring(slash + 1), text);
             if (divisor.signum() == 0) {
                 throw new InputException(field, Names.quote(text) + " divides by zero");
             }
-            value = decimal(field, bare.substring(0, slash), text).divide(divisor, MathContext.DECIMAL128);
-        } else if (bare.endsWith("%")) {
-            value = decimal(field, bare.substring(0, bare.length() - 1), text).scaleByPowerOfTen(-2);
-        } else {
-            value = decimal(field, bare, text);
+            return decimal(field, bare.substring(0, slash), text).divide(divisor, MathContext.DECIMAL128);
         }
+        return bare.endsWith("%")
+                ? decimal(field, bare.substring(0, bare.length() - 1), text).scaleByPowerOfTen(-2)
+                : decimal(field, bare, text);
+    }
+
+    /** Replaces the spaces and the minus sign that word processors put in. */
+    static String normalised(String text) {
+        return text.replace('\u00a0', ' ')
+                .replace('\u202f', ' ')
+                .replace('\u2009', ' ')
+                .replace('−', '-')
+                .strip();
+    }
+
+    /** Rounds to a double, refusing what would overflow or vanish. */
+    static double stored(String field, String text, BigDecimal value) {
         double number = value.doubleValue();
         if (Double.isInfinite(number) || (number == 0 && value.signum() != 0)) {
             throw new InputException(field, Names.quote(text) + " is beyond what can be stored, about 1e-308 to 1e308");
         }
         return number;
+    }
+
+    static boolean isInfinity(String text) {
+        return INFINITY.matcher(text).matches();
     }
 
     /** Returns the number, refusing {@code inf}. */
@@ -57,7 +79,7 @@ public final class NumberText {
     }
 
     /** Nearly every number is a few digits and perhaps a point. The patterns would be a good part of a small solve. */
-    private static boolean isPlain(String text) {
+    static boolean isPlain(String text) {
         int digits = 0;
         for (int i = 0; i < text.length(); i++) {
             digits += text.charAt(i) >= '0' && text.charAt(i) <= '9' ? 1 : 0;

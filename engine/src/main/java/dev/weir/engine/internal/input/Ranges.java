@@ -1,5 +1,6 @@
 package dev.weir.engine.internal.input;
 
+import dev.weir.api.Dimension;
 import dev.weir.api.InputException;
 import dev.weir.api.Interval;
 import dev.weir.api.Numbers;
@@ -12,10 +13,12 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Expands a sweep: {@code 1..20}, {@code 0.1..0.9:0.05}, {@code 1e-4..1:log25}, single values, and lists of these. */
 public final class Ranges {
     private static final int INTERVALS_WITHOUT_STEP = 20;
+    private static final int MOST_STEPS_OF_A_UNIT = 100;
 
     private static final Pattern HYPHENATED = Pattern.compile("[\\d. ]++-[\\d. ]++");
 
@@ -40,19 +43,36 @@ public final class Ranges {
         }
     }
 
+    /**
+     * A range as typed.
+     *
+     * @param unit the upper end, which stands for the dimension and the unit of both
+     */
+    public record Span(Interval interval, Quantity unit) {}
+
     /** Reads {@code low..high}. */
-    public static Interval span(Parameter<?> parameter, String field, String text) {
+    public static Span span(Parameter<?> parameter, String field, String text) {
         int dots = text.indexOf("..");
         if (dots < 0 || text.contains("...")) {
             throw new InputException(field, Names.quote(text) + " is not a range such as 1..20");
         }
-        double from =
-                Values.withSuffix(parameter, field, text.substring(0, dots).strip());
-        double to = Values.withSuffix(parameter, field, text.substring(dots + 2).strip());
-        if (!(from <= to && Double.isFinite(to - from))) {
+        Quantity from = Values.quantity(parameter, field, text.substring(0, dots));
+        Quantity to = Values.quantity(parameter, field, text.substring(dots + 2));
+        checkAlike(field, text, from, to);
+        if (!(from.value() <= to.value() && Double.isFinite(to.value() - from.value()))) {
             throw new InputException(field, "the range " + Names.quote(text) + " must be finite and run upwards");
         }
-        return new Interval(from, true, to, true);
+        return new Span(new Interval(from.value(), true, to.value(), true), to);
+    }
+
+    /** In {@code 1..10ms} the 1 might be a second or a millisecond. */
+    private static void checkAlike(String field, String text, Quantity part, Quantity end) {
+        if (part.dimension() != end.dimension() && (part.hasUnit() || part.value() != 0)) {
+            throw new InputException(
+                    field,
+                    "in " + Names.quote(text)
+                            + ", give every number a unit of the same kind or give none, as in 1ms..10ms:1ms");
+        }
     }
 
     private static List<String> expandEach(Parameter<?> parameter, String field, List<String> items) {
@@ -63,10 +83,7 @@ public final class Ranges {
         List<String> values = new ArrayList<>();
         for (String item : items) {
             if (numeric && item.contains("..")) {
-                range(parameter, field, item)
-                        .mapToObj(Numbers::exact)
-                        .distinct()
-                        .forEach(values::add);
+                range(parameter, field, item).distinct().forEach(values::add);
             } else if (numeric && HYPHENATED.matcher(item).matches()) {
                 throw new InputException(field, Names.quote(item) + " is not a range; write two dots, as in 1..20");
             } else {
@@ -77,21 +94,38 @@ public final class Ranges {
         return values;
     }
 
-    private static DoubleStream range(Parameter<?> parameter, String field, String text) {
+    private static Stream<String> range(Parameter<?> parameter, String field, String text) {
         int colon = text.indexOf(':');
-        Interval span = span(parameter, field, colon < 0 ? text : text.substring(0, colon));
-        boolean whole = parameter.type() == Parameter.Type.INTEGER;
+        Span span = span(parameter, field, colon < 0 ? text : text.substring(0, colon));
+        Dimension dimension = span.unit().dimension();
+        boolean whole = parameter.type() == Parameter.Type.INTEGER && dimension != Dimension.TIME;
+        String step = colon < 0 ? "" : text.substring(colon + 1).strip();
+        DoubleStream values;
         if (colon < 0) {
-            boolean wholeEnds = span.min() == Math.rint(span.min()) && span.max() == Math.rint(span.max());
-            double width = span.max() - span.min();
-            return linear(field, span, whole || wholeEnds || width == 0 ? 1 : width / INTERVALS_WITHOUT_STEP);
+            values = linear(field, span.interval(), usualStep(span, whole))
+                    .map(value -> whole && span.unit().hasUnit() ? Math.rint(value) : value);
+        } else if (step.regionMatches(true, 0, "log", 0, 3)) {
+            values = logarithmic(field, span.interval(), NumberText.finite(field, step.substring(3)))
+                    .map(value -> whole ? Math.rint(value) : value);
+        } else {
+            Quantity stride = Values.quantity(parameter, field, step);
+            checkAlike(field, text, stride, span.unit());
+            values = linear(field, span.interval(), stride.value());
         }
-        String step = text.substring(colon + 1).strip();
-        if (step.regionMatches(true, 0, "log", 0, 3)) {
-            DoubleStream values = logarithmic(field, span, NumberText.finite(field, step.substring(3)));
-            return whole ? values.map(Math::rint) : values;
-        }
-        return linear(field, span, Values.withSuffix(parameter, field, step));
+        return values.mapToObj(value -> Quantity.text(value, dimension));
+    }
+
+    /** One of the unit between whole numbers of it, and otherwise a fixed share of the range. */
+    private static double usualStep(Span span, boolean whole) {
+        double unit = span.unit().unitSize();
+        double width = span.interval().max() - span.interval().min();
+        double slack = span.unit().hasUnit() ? 1e-9 : 0;
+        boolean wholeEnds = DoubleStream.of(
+                        span.interval().min(), span.interval().max())
+                .allMatch(end -> Math.abs(end / unit - Math.rint(end / unit)) <= slack);
+        boolean byUnits =
+                span.unit().hasUnit() ? wholeEnds && width <= MOST_STEPS_OF_A_UNIT * unit : whole || wholeEnds;
+        return byUnits || width == 0 ? unit : width / INTERVALS_WITHOUT_STEP;
     }
 
     private static DoubleStream linear(String field, Interval span, double step) {

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A limit on a scalar measure, such as {@code loss<=1e-6}. */
-public record Requirement(Measure measure, boolean upper, boolean strict, double limit) {
+public record Requirement(Measure measure, boolean upper, boolean strict, Quantity bound) {
     private static final String FIELD = "require";
     private static final Pattern FORM = Pattern.compile("([^<>=≤≥]++)(<=|>=|≤|≥|<|>)([^<>=]++)");
 
@@ -28,7 +28,17 @@ public record Requirement(Measure measure, boolean upper, boolean strict, double
         String relation = parts.group(2);
         boolean upper = relation.startsWith("<") || relation.equals("≤");
         boolean strict = relation.equals("<") || relation.equals(">");
-        return new Requirement(measure, upper, strict, NumberText.finite(FIELD, parts.group(3)));
+        String number = parts.group(3).strip();
+        Quantity bound =
+                Quantity.parse(FIELD, number, measure.dimension()).require(FIELD, number, List.of(measure.dimension()));
+        if (Double.isInfinite(bound.value())) {
+            throw new InputException(FIELD, "must be a finite number, not " + Names.quote(number));
+        }
+        return new Requirement(measure, upper, strict, bound);
+    }
+
+    public double limit() {
+        return bound.value();
     }
 
     /** Returns the number that is held against the limit: of a simulated value, the worse end of its interval. */
@@ -40,17 +50,17 @@ public record Requirement(Measure measure, boolean upper, boolean strict, double
     }
 
     public boolean isMetBy(double tested) {
-        return tested == limit ? !strict : upper == (tested < limit);
+        return tested == limit() ? !strict : upper == (tested < limit());
     }
 
     /** Returns the room left, as a share of the limit (or absolute, for a limit of 0); negative when it is broken. */
     public double margin(double tested) {
-        double room = upper ? limit - tested : tested - limit;
-        return limit == 0 ? room : room / Math.abs(limit);
+        double room = upper ? limit() - tested : tested - limit();
+        return limit() == 0 ? room : room / Math.abs(limit());
     }
 
     @Override
     public String toString() {
-        return measure.id() + (upper ? "<" : ">") + (strict ? "" : "=") + Numbers.exact(limit);
+        return measure.id() + (upper ? "<" : ">") + (strict ? "" : "=") + Numbers.exact(limit());
     }
 }

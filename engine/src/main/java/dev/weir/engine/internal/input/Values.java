@@ -1,30 +1,64 @@
 package dev.weir.engine.internal.input;
 
+import dev.weir.api.ChoiceKind;
+import dev.weir.api.Dimension;
 import dev.weir.api.InputException;
 import dev.weir.api.Numbers;
 import dev.weir.api.Parameter;
 import dev.weir.api.Weighted;
 import dev.weir.engine.Limits;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** Turns text into the value of a parameter that is not a choice or a file, and checks it against the legal range. */
 public final class Values {
     private Values() {}
 
-    /** Returns a number or an integer as a double; infinite only where the parameter allows it. */
-    public static double number(Parameter<?> parameter, String field, String text) {
-        double value;
+    /** Reads a number with any unit, and checks nothing but its spelling. */
+    public static Quantity quantity(Parameter<?> parameter, String field, String typed) {
+        String text = typed.strip();
+        if (parameter.suffixes().isEmpty()) {
+            return Quantity.parse(field, text, expected(parameter));
+        }
+        // A parameter with suffixes of its own may count in any unit, so the standard ones cannot be trusted on it.
+        String suffix = parameter.suffixes().keySet().stream()
+                .filter(text::endsWith)
+                .max(Comparator.comparing(String::length))
+                .orElse("");
+        return Quantity.bare(NumberText.parse(field, text.substring(0, text.length() - suffix.length()))
+                * parameter.suffixes().getOrDefault(suffix, 1.0));
+    }
+
+    /** Returns what a number typed for this parameter measures. For a choice, that is its bare number. */
+    public static Dimension expected(Parameter<?> parameter) {
+        ChoiceKind kind = parameter.kind().orElse(null);
+        return kind == ChoiceKind.TIME
+                ? Dimension.TIME
+                : kind == ChoiceKind.ARRIVALS ? Dimension.RATE : parameter.dimension();
+    }
+
+    /** Reads a number that has no unit, or a unit of one of these dimensions. It does not check the range. */
+    static Quantity read(Parameter<?> parameter, String field, String text, List<Dimension> allowed) {
+        Quantity quantity;
         try {
-            value = withSuffix(parameter, field, text.strip());
+            quantity = quantity(parameter, field, text);
         } catch (InputException notANumber) {
+            String message = notANumber.errors().get(0).message();
             String suffixes = parameter.suffixes().isEmpty()
                     ? ""
                     : ", with or without one of "
                             + String.join(", ", parameter.suffixes().keySet());
-            throw new InputException(
-                    field, notANumber.errors().get(0).message() + "; it must be " + parameter.allowed() + suffixes);
+            throw message.endsWith("?")
+                    ? notANumber
+                    : new InputException(field, message + "; it must be " + parameter.allowed() + suffixes);
         }
+        return quantity.require(field, text.strip(), allowed);
+    }
+
+    /** Returns the value if the parameter accepts it; it is infinite only where that is allowed. */
+    public static double legal(Parameter<?> parameter, String field, double value) {
         boolean legal = Double.isInfinite(value)
                 ? value > 0 && parameter.mayBeInfinite()
                 : parameter.range().contains(value)
@@ -35,18 +69,8 @@ public final class Values {
         return value;
     }
 
-    static double withSuffix(Parameter<?> parameter, String field, String text) {
-        String suffix = "";
-        for (String candidate : parameter.suffixes().keySet()) {
-            if (text.endsWith(candidate) && candidate.length() > suffix.length()) {
-                suffix = candidate;
-            }
-        }
-        return NumberText.parse(field, text.substring(0, text.length() - suffix.length()))
-                * parameter.suffixes().getOrDefault(suffix, 1.0);
-    }
-
-    static List<Weighted> table(Parameter<?> parameter, String field, String text) {
+    /** Reads {@code value:weight} pairs, each value by the given reader. */
+    static List<Weighted> table(String field, String text, ToDoubleFunction<String> value) {
         String[] rows = text.split(text.contains(";") ? ";" : ",", -1);
         if (rows.length > Limits.TABLE_ROWS) {
             throw new InputException(field, "may have at most " + Limits.TABLE_ROWS + " pairs, not " + rows.length);
@@ -61,7 +85,7 @@ public final class Values {
             if (weight < 0) {
                 throw new InputException(field, "a weight must be 0 or more, not " + Numbers.exact(weight));
             }
-            table.add(new Weighted(number(parameter, field, row.substring(0, colon)), weight));
+            table.add(new Weighted(value.applyAsDouble(row.substring(0, colon)), weight));
         }
         double total = table.stream().mapToDouble(Weighted::weight).sum();
         if (!(total > 0 && Double.isFinite(total))) {

@@ -1,15 +1,16 @@
 package dev.weir.engine.internal.search;
 
 import dev.weir.api.ChoiceKind;
+import dev.weir.api.Dimension;
 import dev.weir.api.InputException;
 import dev.weir.api.Interval;
-import dev.weir.api.Method;
-import dev.weir.api.Numbers;
 import dev.weir.api.Parameter;
 import dev.weir.api.Study;
+import dev.weir.api.WaitingRoom;
 import dev.weir.engine.Limits;
 import dev.weir.engine.internal.input.Level;
 import dev.weir.engine.internal.input.Names;
+import dev.weir.engine.internal.input.Quantity;
 import dev.weir.engine.internal.input.Ranges;
 import dev.weir.engine.internal.input.Values;
 import java.util.ArrayList;
@@ -27,11 +28,23 @@ import org.jspecify.annotations.Nullable;
 /** Works out the range over which each searched parameter is tried. */
 public final class Axes {
     private static final int CELLS = 64;
-    private static final int DOUBLINGS_OUTWARDS = 30;
+    private static final int DOUBLINGS_OUTWARDS = 64;
+
+    /** Past those doublings, knots lie this many of them apart, as far as numbers go. */
+    private static final int DOUBLINGS_FAR_OUT = 16;
+
+    private static final double SMALLEST = 1e-300;
+    private static final double LARGEST = 1e300;
+    private static final Interval ROOM_IN_BYTES = new Interval(0, true, 999_000_000, true);
 
     private Axes() {}
 
-    public static List<Axis> of(Level top, Study study) {
+    /**
+     * Returns the axes in order of importance.
+     *
+     * @param timeScale the size of the problem's other times, by which sliders are moved so that the unit of time does not matter
+     */
+    public static List<Axis> of(Level top, Study study, double timeScale, boolean simulated) {
         List<Level.Place> places = Stream.concat(study.minimise().stream(), study.maximise().stream())
                 .map(top::locate)
                 .toList();
@@ -45,17 +58,18 @@ public final class Axes {
         study.within()
                 .forEach((path, range) ->
                         within.put(Names.pick("within", "searched parameter", path, paths, p -> p), range));
-        boolean simulated = study.method().equals(Optional.of(Method.SIMULATION));
+
         List<Axis> axes = new ArrayList<>();
         for (Level.Place place : places) {
             String range = within.get(place.path());
             boolean minimised = axes.size() < study.minimise().size();
-            axes.add(new Axis(place, minimised, knots(place, range, paths), range != null, simulated));
+            axes.add(new Axis(place, minimised, range(place, range, paths, timeScale), simulated));
         }
         return axes;
     }
 
-    private static double[] knots(Level.Place place, @Nullable String within, Set<String> searched) {
+    private static Axis.Range range(
+            Level.Place place, @Nullable String within, Set<String> searched, double timeScale) {
         Parameter<?> parameter = place.parameter();
         boolean whole = parameter.type() == Parameter.Type.INTEGER;
         if (!whole && parameter.type() != Parameter.Type.NUMBER) {
@@ -64,15 +78,22 @@ public final class Axes {
                     : "";
             throw new InputException(place.path(), "only a number can be searched" + hint);
         }
-        Interval legal = cappedRange(place, searched);
-        Interval usual = parameter
-                .slider()
-                .orElseGet(() -> whole || Double.isFinite(legal.max() - legal.min()) ? legal : aroundDefault(place));
-        if (within != null) {
-            usual = Ranges.span(parameter, "within", within);
-            Values.number(parameter, place.path(), Numbers.exact(usual.min()));
-            Values.number(parameter, place.path(), Numbers.exact(usual.max()));
-        }
+        Ranges.Span span = within == null ? null : confinement(place, within);
+        // A size that was given in bytes, or as a time to drain, is searched in bytes.
+        boolean inBytes = whole
+                && !place.level().isAbsent(parameter)
+                && place.level().quantity(parameter).hasUnit();
+        Dimension unit = span != null ? span.unit().dimension() : inBytes ? Dimension.DATA : Dimension.NONE;
+        Interval legal = unit == Dimension.DATA && parameter.waitingRoom().isPresent()
+                ? ROOM_IN_BYTES
+                : cappedRange(place, searched);
+        Interval usual = span != null
+                ? span.interval()
+                : parameter
+                        .slider()
+                        .map(slider -> whole ? slider : scaled(slider, parameter.dimension(), timeScale))
+                        .orElseGet(() ->
+                                whole || Double.isFinite(legal.max() - legal.min()) ? legal : aroundDefault(place));
         DoubleStream candidates;
         if (whole) {
             Interval ends = within == null ? legal : usual;
@@ -88,7 +109,37 @@ public final class Axes {
         if (knots.length == 0) {
             throw new InputException(place.path(), "has no legal value in the range to search");
         }
-        return knots;
+        return new Axis.Range(knots, grid(usual).sorted().toArray()[CELLS / 2], unit, within != null);
+    }
+
+    /** Reads the user's own range. One of times to drain becomes one of bytes. */
+    private static Ranges.Span confinement(Level.Place place, String within) {
+        Parameter<?> parameter = place.parameter();
+        Ranges.Span span = Ranges.span(parameter, "within", within);
+        Optional<String> drainRate = parameter.waitingRoom().flatMap(WaitingRoom::drainRate);
+        if (drainRate.isPresent() && span.unit().hasUnit()) {
+            span.unit().require("within", within, List.of(Dimension.NONE, Dimension.DATA, Dimension.TIME));
+            double factor = span.unit().dimension() == Dimension.TIME
+                    ? place.level()
+                            .quantity(place.level().parameter(drainRate.get()))
+                            .value()
+                    : 1;
+            return new Ranges.Span(
+                    new Interval(
+                            Math.rint(span.interval().min() * factor),
+                            true,
+                            Math.rint(span.interval().max() * factor),
+                            true),
+                    new Quantity(1, Dimension.DATA, 1));
+        }
+        Values.legal(parameter, place.path(), span.interval().min());
+        Values.legal(parameter, place.path(), span.interval().max());
+        return span;
+    }
+
+    private static Interval scaled(Interval slider, Dimension dimension, double timeScale) {
+        double factor = dimension == Dimension.TIME ? timeScale : dimension == Dimension.RATE ? 1 / timeScale : 1;
+        return new Interval(slider.min() * factor, true, slider.max() * factor, true);
     }
 
     private static String firstPart(Level.Place place) {
@@ -103,8 +154,11 @@ public final class Axes {
             boolean caps = place.parameter().cappedBy().equals(Optional.of(other.name()));
             boolean capped =
                     other.cappedBy().equals(Optional.of(place.parameter().name()));
-            if ((caps || capped) && !searched.contains(level.path(other)) && !level.follows(other)) {
-                double value = Values.number(other, level.path(other), level.text(other));
+            if ((caps || capped)
+                    && !searched.contains(level.path(other))
+                    && !level.follows(other)
+                    && !adapts(level, other, capped)) {
+                double value = level.quantity(other).value();
                 if (caps && value < range.max()) {
                     range = new Interval(range.min(), range.minIncluded(), value, true);
                 } else if (capped && value > range.min()) {
@@ -115,9 +169,20 @@ public final class Axes {
         return range;
     }
 
+    /** Says whether a parameter that the user left out is worked out from others, so that its default binds nothing. */
+    private static boolean adapts(Level level, Parameter<?> other, boolean capped) {
+        boolean fromRoom = level.waitingRoom()
+                .filter(room -> !level.follows(room))
+                .flatMap(Parameter::waitingRoom)
+                .filter(room -> room.whole().equals(other.name()))
+                .isPresent();
+        return !level.isGiven(other) && (fromRoom || (capped && level.isSchemeSize(other) && level.isSizedByRoom()));
+    }
+
     private static Interval aroundDefault(Level.Place place) {
-        double centre =
-                Values.number(place.parameter(), place.path(), place.level().text(place.parameter()));
+        double centre = place.level().isAbsent(place.parameter())
+                ? 0
+                : place.level().quantity(place.parameter()).value();
         double reach = centre == 0 || Double.isInfinite(centre) ? 1 : Math.abs(centre);
         return new Interval(centre < 0 ? -2 * reach : 0, true, centre < 0 ? 0 : 2 * reach, true);
     }
@@ -137,13 +202,13 @@ public final class Axes {
     private static DoubleStream outwards(Interval usual, Interval legal) {
         double cell = (usual.max() - usual.min()) / CELLS;
         DoubleStream.Builder knots = DoubleStream.builder().add(legal.min()).add(legal.max());
-        for (int i = 1; i <= DOUBLINGS_OUTWARDS; i++) {
+        for (int i = 1; i <= 2 * Double.MAX_EXPONENT; i += i < DOUBLINGS_OUTWARDS ? 1 : DOUBLINGS_FAR_OUT) {
             knots.add(usual.max() + Math.scalb(cell, i)).add(usual.min() - Math.scalb(cell, i));
             knots.add(legal.min() + Math.scalb(Math.max(cell, usual.min() - legal.min()), -i));
             if (!legal.maxIncluded()) {
                 knots.add(legal.max() - Math.scalb(cell, -i));
             }
         }
-        return knots.build();
+        return knots.build().filter(knot -> knot == 0 || (Math.abs(knot) >= SMALLEST && Math.abs(knot) <= LARGEST));
     }
 }

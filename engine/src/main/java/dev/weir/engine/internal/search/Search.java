@@ -22,7 +22,7 @@ public final class Search {
 
     private final ModelInfo model;
     private final List<Axis> axes;
-    private final Trials trials;
+    private final Trials<?> trials;
     private boolean complete = true;
     private boolean assumedSmoothness;
 
@@ -32,7 +32,7 @@ public final class Search {
         UNKNOWN
     }
 
-    public Search(ModelInfo model, List<Axis> axes, Trials trials) {
+    public Search(ModelInfo model, List<Axis> axes, Trials<?> trials) {
         this.model = model;
         this.axes = axes;
         this.trials = trials;
@@ -150,7 +150,7 @@ public final class Search {
                 continue;
             }
             Axis free = axes.get(other);
-            Effect effect = effect(requirement, free, free.path);
+            Effect effect = effect(requirement, free, free.trend(model, requirement.measure()));
             if (effect == Effect.UNKNOWN) {
                 return low[axis];
             }
@@ -165,7 +165,12 @@ public final class Search {
             }
         }
         int tied = follower;
-        Effect effect = effect(requirement, moving, tied < 0 ? moving.path : moving.path + "+" + axes.get(tied).path);
+        Effect effect = effect(
+                requirement,
+                moving,
+                tied < 0
+                        ? moving.trend(model, requirement.measure())
+                        : model.trend(requirement.measure(), moving.path + "+" + axes.get(tied).path));
         LongPredicate broken = index -> {
             kindest[axis] = index;
             if (tied >= 0) {
@@ -173,6 +178,17 @@ public final class Search {
             }
             return trials.breaks(kindest, limit);
         };
+        long usual = moving.usualIndex();
+        if (effect == Effect.HELPS && usual > low[axis] && usual <= high[axis]) {
+            // The ends of a real axis are absurd values, which a model refuses or is slow on. So start in between.
+            if (broken.test(usual)) {
+                return gallop(broken, usual, high[axis], moving.stride());
+            }
+            if (trials.isAnswered(kindest, limit)) {
+                LongPredicate holds = back -> !broken.test(usual - back) && trials.isAnswered(kindest, limit);
+                return usual - gallop(holds, 0, usual - low[axis], moving.stride()) + 1;
+            }
+        }
         // Such a test can only end the search early, and is not worth a solve at the far end of another axis.
         boolean costly = effect == Effect.HURTS && !Arrays.equals(kindest, low);
         if (effect == Effect.UNKNOWN || costly || !broken.test(low[axis])) {
@@ -181,7 +197,10 @@ public final class Search {
         return effect == Effect.HURTS ? high[axis] + 1 : gallop(broken, low[axis], high[axis], moving.stride());
     }
 
-    /** Doubles its stride before it bisects, since points far along an axis tend to be the costly ones. */
+    /**
+     * Returns the first index after a known one at which a test fails, or one past the last. It doubles its stride before
+     * it bisects, since points far along an axis tend to be the costly ones.
+     */
     private static long gallop(LongPredicate broken, long known, long last, long firstStride) {
         long hope = last + 1;
         for (long stride = firstStride; known < last && hope > last; stride *= 2) {
@@ -204,8 +223,7 @@ public final class Search {
     }
 
     /** Says what moving away from the preferred end of an axis does for a limit. */
-    private Effect effect(Requirement requirement, Axis axis, String path) {
-        Trend trend = model.trend(requirement.measure(), path);
+    private Effect effect(Requirement requirement, Axis axis, Trend trend) {
         if (trend == Trend.UNKNOWN) {
             return Effect.UNKNOWN;
         }

@@ -23,6 +23,12 @@ public record Goal(List<Measure> wanted, List<Requirement> limits, boolean stopW
                 .toList();
     }
 
+    /** Says whether the run should go on for a measure's sake; in a search, only for that of a limit. */
+    boolean concerns(Measure measure) {
+        return limits.isEmpty()
+                || limits.stream().anyMatch(limit -> limit.measure().equals(measure));
+    }
+
     /** Says whether every limit on a measure lies a whole interval's width outside its interval. */
     boolean isDecided(Measure measure, Value.Estimate estimate) {
         double width = estimate.high() - estimate.low();

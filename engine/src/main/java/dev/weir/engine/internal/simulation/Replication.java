@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * One independent run from the starting state.
  *
  * @param plan how to split it, or null for a plain run
- * @param deadline the epoch millisecond at which it is given up
+ * @param keepsEarly whether to report its first quarter apart too, which shows what the warm-up left behind
  */
 record Replication(
         SimulationSource source,
@@ -23,17 +23,22 @@ record Replication(
         long warmUp,
         long length,
         @Nullable SplitPlan plan,
-        long deadline) implements Workers.Task<Replication.Counts> {
-    static final int STEPS_BETWEEN_CHECKS = 1 << 14;
+        boolean keepsEarly,
+        int place)
+        implements Workers.Task<Replication.Counts> {
+    static final int STEPS_BETWEEN_CHECKS = 1 << 12;
 
     /**
      * What a run counted.
      *
+     * @param place its number in its batch
+     * @param early the totals after a quarter of it, if they were kept
      * @param stepsAtLevel the weighted steps at each closeness, when split
      * @param work all steps, those of copies and of the warm-up included
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to box.
-    record Counts(double[] totals, double[] stepsAtLevel, long work, boolean finished) implements Serializable {}
+    record Counts(int place, double[] totals, double[] early, double[] stepsAtLevel, long work)
+            implements Serializable {}
 
     @Override
     public Counts run(Catalog catalog) {
@@ -42,36 +47,31 @@ record Replication(
         Simulator simulator = simulation.start(streams);
         double[] totals = new double[simulation.counters()];
         Tally tally = new Tally(totals);
-        boolean warm = advance(simulator, streams, tally, warmUp);
+        // Of random length, or regular traffic would be cut at the same point of its cycle in every run.
+        long discarded = warmUp + Math.floorMod(Streams.derive(seed, 2), Math.max(1, warmUp / 2));
+        advance(simulator, streams, tally, discarded);
         Arrays.fill(totals, 0);
-        if (warm && plan != null) {
-            Restart restart = new Restart(simulation, plan, tally, new Streams(Streams.derive(seed, 1)), deadline);
-            boolean finished = restart.run((SplittableSimulator<?>) simulator, streams, length);
-            return new Counts(totals, restart.stepsAtLevel(), warmUp + restart.work(), finished);
+        if (plan != null) {
+            Restart restart = new Restart(simulation, plan, tally, new Streams(Streams.derive(seed, 1)));
+            restart.run((SplittableSimulator<?>) simulator, streams, length);
+            return new Counts(place, totals, new double[0], restart.stepsAtLevel(), discarded + restart.work());
         }
-        boolean finished = warm && advance(simulator, streams, tally, length);
-        return new Counts(totals, new double[0], finished ? warmUp + length : 0, finished);
+        advance(simulator, streams, tally, length / 4);
+        double[] early = keepsEarly ? totals.clone() : new double[0];
+        advance(simulator, streams, tally, length - length / 4);
+        return new Counts(place, totals, early, new double[0], discarded + length);
     }
 
-    private boolean advance(Simulator simulator, Streams streams, Tally tally, long steps) {
+    static void advance(Simulator simulator, Streams streams, Tally tally, long steps) {
         for (long left = steps; left > 0; left -= STEPS_BETWEEN_CHECKS) {
-            if (isOver(deadline)) {
-                return false;
-            }
+            Cancellation.check();
             steps(simulator, streams, tally, (int) Math.min(left, STEPS_BETWEEN_CHECKS));
         }
-        return true;
     }
 
     private static void steps(Simulator simulator, Streams streams, Tally tally, int count) {
         for (int i = 0; i < count; i++) {
             simulator.step(streams, tally);
         }
-    }
-
-    /** Says whether the time is up, and throws if the study was cancelled. */
-    static boolean isOver(long deadline) {
-        Cancellation.check();
-        return System.currentTimeMillis() > deadline;
     }
 }

@@ -1,5 +1,6 @@
 package dev.weir.engine.internal.simulation;
 
+import dev.weir.api.Cancellation;
 import dev.weir.api.Simulation;
 import dev.weir.api.SplittableSimulator;
 import dev.weir.api.Tally;
@@ -15,7 +16,7 @@ final class Restart {
     private final SplitPlan plan;
     private final Tally tally;
     private final Streams copyStreams;
-    private final long deadline;
+
     private final Simulation simulation;
 
     /** A copy only ever spawns into higher regions than its own, so one spare simulator a region is enough. */
@@ -23,23 +24,21 @@ final class Restart {
 
     private double[] stepsAtLevel = new double[64];
     private long work;
-    private boolean givenUp;
 
     /** The copies have streams of their own, so that the main run sees the same traffic however it is split. */
-    Restart(Simulation simulation, SplitPlan plan, Tally tally, Streams copyStreams, long deadline) {
+    Restart(Simulation simulation, SplitPlan plan, Tally tally, Streams copyStreams) {
         this.simulation = simulation;
         this.plan = plan;
         this.tally = tally;
         this.copyStreams = copyStreams;
-        this.deadline = deadline;
+
         this.spares = new SplittableSimulator<?>[plan.regions()];
     }
 
-    /** Runs the main run for so many steps, and every copy to its end. Returns false if the time ran out. */
-    boolean run(SplittableSimulator<?> main, Streams streams, long steps) {
+    /** Runs the main run for so many steps, and every copy to its end.  */
+    void run(SplittableSimulator<?> main, Streams streams, long steps) {
         // Copies from before the start are missing, and those that outlive the end make up for them.
         follow(main, streams, 0, plan.region(level(main)), steps);
-        return !givenUp;
     }
 
     double[] stepsAtLevel() {
@@ -52,7 +51,7 @@ final class Restart {
 
     private void follow(SplittableSimulator<?> run, Streams streams, int floor, int splitUpTo, long steps) {
         int region = splitUpTo;
-        for (long step = 0; step < steps && !givenUp; step++) {
+        for (long step = 0; step < steps; step++) {
             int level = level(run);
             int now = plan.region(level);
             if (now < floor) {
@@ -69,7 +68,7 @@ final class Restart {
             tally.weigh(plan.weight(region));
             run.step(streams, tally);
             if (++work % Replication.STEPS_BETWEEN_CHECKS == 0) {
-                givenUp |= Replication.isOver(deadline);
+                Cancellation.check();
             }
         }
     }
@@ -81,7 +80,7 @@ final class Restart {
             copy = (SplittableSimulator<?>) simulation.start(copyStreams);
             spares[region] = copy;
         }
-        for (int i = 1; i < plan.copies(region) && !givenUp; i++) {
+        for (int i = 1; i < plan.copies(region); i++) {
             copy.copyFrom(run, copyStreams);
             follow(copy, copyStreams, region, region, Long.MAX_VALUE);
         }

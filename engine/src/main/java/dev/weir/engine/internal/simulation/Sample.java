@@ -5,7 +5,9 @@ import dev.weir.api.ObservedTail;
 import dev.weir.api.Series;
 import dev.weir.api.Simulation;
 import dev.weir.api.Value;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -13,8 +15,8 @@ import java.util.stream.IntStream;
 final class Sample {
     static final int GROUPS = 32;
 
-    /** Student's t at 97.5% with GROUPS - 1 degrees of freedom. */
-    private static final double T = 2.0395;
+    /** With fewer groups than this, the jackknife is too rough to be shown. */
+    static final int FEWEST_GROUPS = 8;
 
     /** No event in n independent trials bounds its probability by 3/n, with 95% confidence. */
     private static final double RULE_OF_THREE = 3;
@@ -24,24 +26,38 @@ final class Sample {
     /** And this uncertain on about twenty-five, which is enough for a percentile's interval to hold its level. */
     private static final double SOUND_SPREAD_OF_A_TAIL = 0.4;
 
+    /** Beyond this an interval says nothing anyway, and its ends must stay finite. */
+    private static final double WIDEST_SPREAD = 10;
+
     private static final Value TOO_FEW =
             new Value.Undefined("the run saw too few of the events that this is measured over");
 
-    private final double[][] groups;
+    private final List<double[]> groups = new ArrayList<>();
     private final double[] totals;
     private final long memory;
+    private final double copies;
     private long steps;
 
-    /** @param memory the steps after which the system counts as independent of its past */
-    Sample(int counters, long memory) {
-        this.groups = new double[GROUPS][counters];
+    /**
+     * Starts empty.
+     *
+     * @param memory the steps after which the system counts as independent of its past
+     * @param copies how many runs stand for one where the system is closest to loss; 1 without splitting
+     */
+    Sample(int counters, long memory, double copies) {
+        this.copies = copies;
         this.totals = new double[counters];
         this.memory = memory;
     }
 
+    /** Adds a replication to a group. Groups are opened in order. */
     void add(int group, double[] counts, long length) {
+        if (group == groups.size()) {
+            groups.add(new double[totals.length]);
+        }
+        double[] sums = groups.get(group);
         for (int i = 0; i < totals.length; i++) {
-            groups[group][i] += counts[i];
+            sums[i] += counts[i];
             totals[i] += counts[i];
         }
         steps += length;
@@ -50,6 +66,25 @@ final class Sample {
     /** Returns the counted steps of the main runs. */
     long steps() {
         return steps;
+    }
+
+    int groups() {
+        return groups.size();
+    }
+
+    double copies() {
+        return copies;
+    }
+
+    /** Says whether a measure is one number that averages over the run, as a percentile does not. */
+    static boolean isMean(Simulation.Estimator estimator) {
+        return estimator.measure().shape() == Measure.Shape.SCALAR
+                && estimator.percentile().isEmpty();
+    }
+
+    /** Returns a mean's estimate without its interval, or 0 if it has none. */
+    double valueOf(Simulation.Estimator estimator) {
+        return estimator.valueOf(totals) instanceof Value.Scalar scalar ? scalar.value() : 0;
     }
 
     /** Returns half the interval's width over the value: infinite for a value of 0, and 0 for an undefined one. */
@@ -93,7 +128,7 @@ final class Sample {
                 && tail.exceededBy(percentile.beyond() * Math.exp(-spread)) instanceof Value.Estimate high) {
             return new Value.Estimate(value, low.low(), high.high());
         }
-        return new Value.Undefined("the run saw too few values this far out; a finer precision makes it longer");
+        return new Value.Undefined("the run saw too few waits this long; a smaller precision makes it run longer");
     }
 
     /** Says whether a measure is a percentile with few independent events beyond it. */
@@ -130,15 +165,25 @@ final class Sample {
                 squares[i] += change * change;
             }
         }
+        int count = groups.size();
         return IntStream.range(0, values.length)
-                .mapToDouble(i ->
-                        T * Math.sqrt(Math.max(0, squares[i] - sum[i] * sum[i] / GROUPS) * (GROUPS - 1) / GROUPS))
+                .mapToDouble(i -> studentsT(count - 1)
+                        * Math.sqrt(Math.max(0, squares[i] - sum[i] * sum[i] / count) * (count - 1) / count))
                 .toArray();
+    }
+
+    /** The 97.5% point, by Fisher's expansion about the normal one: within 0.002 from seven degrees of freedom. */
+    private static double studentsT(double freedom) {
+        return 1.959964 + (2.372271 + (2.822499 + 2.555850 / freedom) / freedom) / freedom;
     }
 
     private Value.Estimate interval(Measure measure, double value, double spread) {
         if (!measure.unit().equals(Measure.PROBABILITY)) {
-            return new Value.Estimate(value, value - spread * unit(value), value + spread * unit(value));
+            // A time, a rate or a count is skewed like a loss, and cannot be negative.
+            double factor = Math.exp(Math.min(spread, WIDEST_SPREAD));
+            return value > 0 && !measure.unit().isEmpty()
+                    ? new Value.Estimate(value, value / factor, value * factor)
+                    : new Value.Estimate(value, value - spread * unit(value), value + spread * unit(value));
         }
         // Losses come in bursts, so only stretches as long as the system's memory count as independent trials.
         double unseen = Math.min(1, RULE_OF_THREE * (double) memory / (double) steps);

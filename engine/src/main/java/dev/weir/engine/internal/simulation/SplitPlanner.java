@@ -13,6 +13,7 @@ final class SplitPlanner {
     private static final int RUNS = 8;
     private static final int MOST_TRIALS = 400;
     private static final int MOST_LENGTHENING = 256;
+    private static final long MOST_WORK = 1_000_000_000;
 
     /** A level's probability is trusted if the trial spent this share of a main run's steps at or above it. */
     private static final double TRUSTED_SHARE = 0.004;
@@ -22,18 +23,23 @@ final class SplitPlanner {
 
     private SplitPlanner() {}
 
+    /** Runs a batch of split replications. */
+    @FunctionalInterface
+    interface Trial {
+        List<Replication.Counts> run(int count, long length, SplitPlan plan);
+    }
+
     /** Returns a plan for these losses, or nothing if closeness is never rare enough for splitting to help. */
     static Optional<SplitPlan> plan(
-            Runner runner, int gauge, List<Simulation.Estimator> losses, long deadline, Progress progress) {
+            Trial runner, long warmUp, int gauge, List<Simulation.Estimator> losses, Progress progress) {
         SplitPlan plan = SplitPlan.of(gauge, new double[] {1});
-        long baseLength = Math.max(8192, 16 * runner.warmUpSteps());
+        long baseLength = Math.max(8192, Math.min(16 * warmUp, Math.max(1 << 19, 2 * warmUp)));
+        long work = 0;
         int lengthening = 1;
         int levels = 0;
-        for (int trial = 0; trial < MOST_TRIALS && lengthening <= MOST_LENGTHENING; trial++) {
-            List<Replication.Counts> runs = runner.run(RUNS, baseLength * lengthening, plan, deadline);
-            if (!runs.stream().allMatch(Replication.Counts::finished)) {
-                break;
-            }
+        for (int trial = 0; trial < MOST_TRIALS && lengthening <= MOST_LENGTHENING && work < MOST_WORK; trial++) {
+            List<Replication.Counts> runs = runner.run(RUNS, baseLength * lengthening, plan);
+            work += runs.stream().mapToLong(Replication.Counts::work).sum();
             double[] atOrAbove = trusted(runs, plan, levels, TRUSTED_SHARE / lengthening);
             boolean climbed = atOrAbove.length > levels;
             if (atOrAbove.length >= levels) {

@@ -1,8 +1,9 @@
-package dev.weir.engine;
+package dev.weir.engine.internal.run;
 
 import static java.util.stream.Collectors.joining;
 
 import dev.weir.api.Cancellation;
+import dev.weir.api.Dimension;
 import dev.weir.api.InputException;
 import dev.weir.api.Measure;
 import dev.weir.api.Method;
@@ -11,6 +12,9 @@ import dev.weir.api.Parameter;
 import dev.weir.api.QueueModel;
 import dev.weir.api.Request;
 import dev.weir.api.Study;
+import dev.weir.engine.Catalog;
+import dev.weir.engine.Loaded;
+import dev.weir.engine.Progress;
 import dev.weir.engine.internal.input.Binder;
 import dev.weir.engine.internal.input.Bound;
 import dev.weir.engine.internal.input.Guard;
@@ -89,8 +93,34 @@ record Problem(
     }
 
     @Override
+    public boolean has(Parameter<?> parameter) {
+        return arguments.has(parameter);
+    }
+
+    @Override
+    public boolean isGiven(Parameter<?> parameter) {
+        return arguments.isGiven(parameter);
+    }
+
+    @Override
+    public Dimension dimension(Parameter<?> parameter) {
+        return arguments.dimension(parameter);
+    }
+
+    @Override
     public boolean wants(Measure measure) {
-        return wanted.contains(measure);
+        return wanted.contains(measure) || model.info().load().equals(Optional.of(measure));
+    }
+
+    /** Returns the measures to report, and the load: an overload is mentioned even where nobody asked. */
+    List<Measure> computed() {
+        return Stream.concat(wanted.stream(), model.info().load().stream())
+                .distinct()
+                .toList();
+    }
+
+    Problem replacing(Map<String, ?> choices) {
+        return new Problem(model, arguments.replacing(choices), method, wanted, seed, listener);
     }
 
     @Override

@@ -1,4 +1,4 @@
-package dev.weir.engine;
+package dev.weir.engine.internal.plugin;
 
 import static java.util.Objects.requireNonNull;
 
@@ -23,12 +23,12 @@ import java.util.jar.Manifest;
 import java.util.zip.ZipFile;
 
 /** One jar, loaded or rejected. Nothing that a jar does while it loads escapes from here. */
-record PluginJar(Providers providers, Optional<String> rejection) {
+public record PluginJar(Providers providers, Optional<String> rejection) {
     private static final String API_VERSION = "1";
     private static final int MOST_BYTES = 256 << 20;
     private static final int SECONDS_TO_LOAD = 10;
 
-    static PluginJar load(Path path, ClassLoader shared) {
+    public static PluginJar load(Path path, ClassLoader shared) {
         // On a thread of its own, so that a constructor that never returns costs a timeout and not the host.
         FutureTask<PluginJar> loading = new FutureTask<>(() -> read(path, shared));
         Thread thread = Threads.start("weir-load", loading);
@@ -79,7 +79,7 @@ record PluginJar(Providers providers, Optional<String> rejection) {
     }
 
     private static PluginJar rejected(String reason) {
-        return new PluginJar(new Providers(List.of(), Map.of()), Optional.of(reason));
+        return new PluginJar(new Providers("", List.of(), List.of()), Optional.of(reason));
     }
 
     private static String explain(Throwable thrown) {

@@ -1,11 +1,16 @@
-package dev.weir.engine;
+package dev.weir.engine.internal.format;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.weir.api.Dimension;
 import dev.weir.api.Measure;
 import dev.weir.api.Numbers;
 import dev.weir.api.Series;
 import dev.weir.api.Value;
+import dev.weir.engine.LimitReport;
+import dev.weir.engine.Outcome;
+import dev.weir.engine.Result;
+import dev.weir.engine.SimulationReport;
 import dev.weir.engine.internal.input.Bound;
 import java.io.PrintWriter;
 import java.util.List;
@@ -14,26 +19,27 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An outcome as text for a terminal. */
-final class ResultTable {
+public final class ResultTable {
     private static final int DIGITS = 10;
     private static final int DIGITS_IN_A_SWEEP = 6;
     private static final int SERIES_ROWS = 30;
 
     private ResultTable() {}
 
-    static void write(Outcome outcome, PrintWriter out) {
+    public static void write(Outcome outcome, boolean listsSeries, PrintWriter out) {
         if (outcome.isSingle()) {
             single(outcome.single(), outcome.measures(), out);
         } else {
             several(outcome, out);
         }
         List<String> warnings = outcome.results().stream()
-                .flatMap(result -> result.warnings().stream())
+                .flatMap(result -> Stream.of(result.leads(), result.warnings(), result.notes())
+                        .flatMap(List::stream))
                 .distinct()
                 .toList();
         out.print(warnings.isEmpty() ? "" : System.lineSeparator());
-        warnings.forEach(warning -> out.println(TextTable.printable("Note: " + warning)));
-        if (outcome.listsSeries()) {
+        warnings.forEach(warning -> out.println(AlignedTable.printable("Note: " + warning)));
+        if (listsSeries) {
             outcome.results().forEach(result -> outcome.measures().forEach(measure -> series(result, measure, out)));
         }
         out.flush();
@@ -42,29 +48,29 @@ final class ResultTable {
     private static void single(Result result, List<Measure> measures, PrintWriter out) {
         out.println(result.model() + " (" + result.method().orElseThrow().id()
                 + result.simulation().map(ResultTable::describe).orElse("") + ")");
-        out.println(TextTable.printable(assignments(result.parameters())));
+        out.println(AlignedTable.printable(assignments(result.parameters(), result)));
         result.search()
                 .ifPresent(search -> out.println(System.lineSeparator()
                         + (search.feasible() ? "Found: " : "Nothing qualifies. Nearest miss: ")
-                        + assignments(search.found())));
+                        + assignments(search.found(), result)));
         if (!result.limits().isEmpty()) {
             out.println();
             limits(result).print(out);
         }
-        TextTable table = new TextTable().row("measure", "value", "unit", "meaning");
+        AlignedTable table = new AlignedTable().row("measure", "value", "unit", "meaning");
         for (Measure measure : measures) {
             Value value = result.measures().get(measure.id());
             if (!(value instanceof Series)) {
                 String reason = value instanceof Value.Undefined undefined ? ": " + undefined.reason() : "";
-                table.row(measure.id(), text(value, DIGITS), measure.unit(), measure.label() + reason);
+                table.row(measure.id(), text(value, DIGITS), unit(measure, result), measure.label() + reason);
             }
         }
         out.println();
         table.print(out);
     }
 
-    private static TextTable limits(Result result) {
-        TextTable table = new TextTable().row("limit", "value", "margin", "verdict");
+    private static AlignedTable limits(Result result) {
+        AlignedTable table = new AlignedTable().row("limit", "value", "margin", "verdict");
         for (LimitReport limit : result.limits()) {
             List<String> binds = result.search()
                     .map(search -> search.binding().get(limit.requirement()))
@@ -77,22 +83,21 @@ final class ResultTable {
                     limit.margin()
                             .map(margin -> Numbers.rounded(100 * margin, 3) + "%")
                             .orElse(""),
-                    (limit.met() ? "met" : "broken") + (binds.isEmpty() ? "" : "; binds " + String.join(", ", binds)));
+                    limit.status().id() + (binds.isEmpty() ? "" : "; binds " + String.join(", ", binds)));
         }
         return table;
     }
 
     private static void several(Outcome outcome, PrintWriter out) {
         List<Columns.Column> columns = Columns.of(outcome);
-        List<String> ids = outcome.measures().stream()
-                .filter(m -> m.shape() == Measure.Shape.SCALAR)
+        List<String> ids = Columns.beside(columns, outcome.measures()).stream()
                 .map(Measure::id)
                 .toList();
         out.println(outcome.results().stream()
                 .flatMap(result -> result.method().map(method -> result.model() + " (" + method.id() + ")").stream())
                 .distinct()
                 .collect(joining(", ")));
-        TextTable table = new TextTable()
+        AlignedTable table = new AlignedTable()
                 .row(Stream.concat(columns.stream().map(Columns.Column::name), ids.stream())
                         .toList());
         for (Result result : outcome.results()) {
@@ -114,10 +119,11 @@ final class ResultTable {
             return;
         }
         out.println();
-        out.println(TextTable.printable(
-                (measure.id() + ": " + measure.label() + " " + result.scenario() + " " + assignments(result.at()))
-                        .strip()));
-        TextTable table = new TextTable().row(measure.xLabel(), measure.unit().isEmpty() ? "value" : measure.unit());
+        out.println(AlignedTable.printable((measure.id() + ": " + measure.label() + " " + result.scenario() + " "
+                        + assignments(result.at(), result))
+                .strip()));
+        AlignedTable table =
+                new AlignedTable().row(measure.xLabel(), measure.unit().isEmpty() ? "value" : measure.unit());
         int rows = Math.min(series.size(), SERIES_ROWS);
         for (int row = 0; row < rows; row++) {
             int i = rows == series.size() ? row : (int) ((series.size() - 1L) * row / (rows - 1));
@@ -137,9 +143,15 @@ final class ResultTable {
                 + " steps, 95% intervals";
     }
 
-    private static String assignments(Map<String, Object> values) {
+    private static String unit(Measure measure, Result result) {
+        String stored = Columns.unit(measure.dimension(), result);
+        return stored.isEmpty() ? measure.unit() : stored;
+    }
+
+    private static String assignments(Map<String, Object> values, Result result) {
         return values.entrySet().stream()
-                .map(entry -> entry.getKey() + "=" + Bound.text(entry.getValue()))
+                .map(entry -> entry.getKey() + "=" + Bound.text(entry.getValue())
+                        + (result.dimensions().get(entry.getKey()) == Dimension.DATA ? "B" : ""))
                 .collect(joining(" "));
     }
 

@@ -1,4 +1,4 @@
-package dev.weir.engine;
+package dev.weir.engine.internal.run;
 
 import static java.util.Objects.requireNonNull;
 
@@ -8,17 +8,19 @@ import dev.weir.api.Measure;
 import dev.weir.api.ModelInfo;
 import dev.weir.api.Parameter;
 import dev.weir.api.Study;
+import dev.weir.engine.Catalog;
+import dev.weir.engine.Limits;
 import dev.weir.engine.internal.input.Names;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Lays each scenario over the study that holds it. */
-final class Scenarios {
+public final class Scenarios {
     private Scenarios() {}
 
     /** Returns a whole study for each scenario's name; without scenarios, the study itself under the empty name. */
-    static Map<String, Study> of(Catalog catalog, Study study) {
+    public static Map<String, Study> of(Catalog catalog, Study study) {
         if (study.scenarios().isEmpty()) {
             return Map.of("", study);
         }

@@ -1,9 +1,10 @@
-package dev.weir.engine;
-
-import static java.util.Objects.requireNonNull;
+package dev.weir.engine.internal.run;
 
 import dev.weir.api.Cancellation;
 import dev.weir.api.InputException;
+import dev.weir.engine.Catalog;
+import dev.weir.engine.Workers;
+import dev.weir.engine.internal.plugin.Threads;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -16,8 +17,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Threads of this process. Each run has its own, so a plugin that hangs in one study cannot starve another. */
-record LocalWorkers(int parallelism) implements Workers {
-    LocalWorkers {
+public record LocalWorkers(int parallelism) implements Workers {
+    public LocalWorkers {
         if (parallelism < 1) {
             throw new InputException("threads", "must be a whole number from 1, not " + parallelism);
         }
@@ -58,10 +59,7 @@ record LocalWorkers(int parallelism) implements Workers {
             Thread.currentThread().interrupt();
             throw new CancellationException("cancelled");
         } catch (ExecutionException failed) {
-            if (failed.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw (RuntimeException) requireNonNull(failed.getCause());
+            throw Threads.unchecked(failed);
         } finally {
             if (running > 0) {
                 threads.forEach(Threads::stop);

@@ -1,19 +1,22 @@
-package dev.weir.engine;
+package dev.weir.engine.internal.run;
 
 import dev.weir.api.ModelInfo;
 import dev.weir.api.Parameter;
 import dev.weir.api.Study;
+import dev.weir.engine.Catalog;
+import dev.weir.engine.Loaded;
+import dev.weir.engine.Result;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /** Carries the values that a result suggests, and the files that it was made from, into the models that take them. */
-final class Suggestions {
+public final class Suggestions {
     private Suggestions() {}
 
     /** Returns a study for each other model that takes any of them. */
-    static List<Study> studies(Catalog catalog, Result result) {
+    public static List<Study> studies(Catalog catalog, Result result) {
         if (result.suggestions().isEmpty()) {
             return List.of();
         }

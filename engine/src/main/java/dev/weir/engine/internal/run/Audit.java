@@ -1,10 +1,14 @@
-package dev.weir.engine;
+package dev.weir.engine.internal.run;
 
 import dev.weir.api.Measure;
 import dev.weir.api.Numbers;
 import dev.weir.api.Series;
 import dev.weir.api.Solution;
 import dev.weir.api.Value;
+import dev.weir.engine.PluginException;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Checks what a model returns, so that NaN, infinity or an impossible probability never reaches a user. */
 final class Audit {
@@ -17,6 +21,8 @@ final class Audit {
     static Solution of(Problem problem, Solution raw) {
         Solution checked = new Solution();
         raw.warnings().forEach(checked::warn);
+        raw.notes().forEach(checked::note);
+        raw.leads().forEach(checked::lead);
         raw.suggestions().forEach(checked::suggest);
         for (Measure measure : raw.values().keySet()) {
             if (!problem.model().info().measures().contains(measure)) {
@@ -49,7 +55,12 @@ final class Audit {
         if (value instanceof Value.Estimate estimate) {
             within(problem, measure, estimate.value(), min, max);
             within(problem, measure, estimate.high() - estimate.low(), 0, Double.MAX_VALUE);
-        } else if (value instanceof Series series) {
+            return probability
+                    ? new Value.Estimate(
+                            Math.min(1, estimate.value()), Math.min(1, estimate.low()), Math.min(1, estimate.high()))
+                    : value;
+        }
+        if (value instanceof Series series) {
             for (int i = 0; i < series.size(); i++) {
                 within(problem, measure, series.y(i), min, max);
                 within(
@@ -59,8 +70,21 @@ final class Audit {
                         -Double.MAX_VALUE,
                         Double.MAX_VALUE);
             }
+            return probability && IntStream.range(0, series.size()).anyMatch(i -> series.high(i) > 1 || series.y(i) > 1)
+                    ? atMostOne(series)
+                    : value;
         }
         return value;
+    }
+
+    /** Takes off the rounding by which a probability passed 1. */
+    private static Series atMostOne(Series series) {
+        Function<IntToDoubleFunction, double[]> capped = at -> IntStream.range(0, series.size())
+                .mapToDouble(i -> Math.min(1, at.applyAsDouble(i)))
+                .toArray();
+        Series bare = Series.of(
+                IntStream.range(0, series.size()).mapToDouble(series::x).toArray(), capped.apply(series::y));
+        return series.hasIntervals() ? bare.withIntervals(capped.apply(series::low), capped.apply(series::high)) : bare;
     }
 
     private static void within(Problem problem, Measure measure, double number, double min, double max) {

@@ -1,4 +1,4 @@
-package dev.weir.engine;
+package dev.weir.engine.internal.plugin;
 
 import dev.weir.api.QueueModel;
 import java.io.ByteArrayInputStream;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * The classes of one plugin. The API comes from the host, then the jar's own classes win over the shared libraries, and
  * the rest of the host is out of sight. The jar is held in memory, so its file may be replaced while a study runs.
  */
-final class PluginClassLoader extends ClassLoader {
+public final class PluginClassLoader extends ClassLoader {
     private static final String API = QueueModel.class.getPackageName() + ".";
 
     static {
@@ -37,7 +37,7 @@ final class PluginClassLoader extends ClassLoader {
     }
 
     /** Returns the parent of all plugins: these libraries, the API and the JDK. */
-    static ClassLoader shared(List<Path> libraries) {
+    public static ClassLoader shared(List<Path> libraries) {
         ClassLoader api = new ClassLoader("weir-api", getPlatformClassLoader()) {
             @Override
             protected Class<?> findClass(String name) throws ClassNotFoundException {

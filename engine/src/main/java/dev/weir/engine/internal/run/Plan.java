@@ -1,10 +1,15 @@
-package dev.weir.engine;
+package dev.weir.engine.internal.run;
 
 import dev.weir.api.InputException;
 import dev.weir.api.Measure;
 import dev.weir.api.ModelInfo;
 import dev.weir.api.Parameter;
 import dev.weir.api.Study;
+import dev.weir.engine.Catalog;
+import dev.weir.engine.FileSource;
+import dev.weir.engine.Limits;
+import dev.weir.engine.Progress;
+import dev.weir.engine.Workers;
 import dev.weir.engine.internal.input.Binder;
 import dev.weir.engine.internal.input.Level;
 import dev.weir.engine.internal.input.Names;
@@ -15,6 +20,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -24,8 +32,8 @@ import java.util.stream.Stream;
  * @param measures the measures to report of each model, by model id
  * @param namesMeasures whether the user listed the measures
  */
-record Plan(List<Point> points, boolean single, Map<String, List<Measure>> measures, boolean namesMeasures) {
-    static Plan of(Catalog catalog, FileSource files, Study study) {
+public record Plan(List<Point> points, boolean single, Map<String, List<Measure>> measures, boolean namesMeasures) {
+    public static Plan of(Catalog catalog, FileSource files, Study study) {
         List<Point> points = new ArrayList<>();
         Map<String, List<Measure>> measures = new LinkedHashMap<>();
         Scenarios.of(catalog, study).forEach((name, variant) -> {
@@ -46,6 +54,47 @@ record Plan(List<Point> points, boolean single, Map<String, List<Measure>> measu
         });
         boolean single = study.sweep().isEmpty() && study.scenarios().isEmpty();
         return new Plan(points, single, measures, !study.measures().isEmpty());
+    }
+
+    /** Solves every point. Among several, one that fails holds its error. */
+    public List<Answer> run(Catalog catalog, Workers workers, Progress progress) {
+        if (single) {
+            return List.of(points.get(0).solve(catalog, workers, progress));
+        }
+        AtomicInteger done = new AtomicInteger();
+        AtomicLong seriesValues = new AtomicLong();
+        Consumer<Answer> account = answer -> {
+            if (seriesValues.addAndGet(answer.seriesValues()) > Limits.SERIES_VALUES) {
+                throw new InputException(
+                        "measures",
+                        "the series of a study may hold " + Limits.SERIES_VALUES
+                                + " numbers in all; list only the measures that you need");
+            }
+            int count = done.incrementAndGet();
+            progress.report((double) count / points.size(), count + " of " + points.size() + " points");
+        };
+        // A few simulations keep the workers busy only if each is spread over all of them.
+        if (points.size() >= 4 * workers.parallelism()
+                || points.stream().noneMatch(point -> point.isSimulated(catalog))) {
+            return workers.run(catalog, points, account);
+        }
+        Progress part = new Progress() {
+            @Override
+            public void report(double share, String note) {
+                progress.report((done.get() + share) / points.size(), note);
+            }
+
+            @Override
+            public boolean isHurried() {
+                return progress.isHurried();
+            }
+        };
+        List<Answer> answers = new ArrayList<>();
+        for (Point point : points) {
+            answers.add(point.attempt(catalog, workers, part));
+            account.accept(answers.get(answers.size() - 1));
+        }
+        return answers;
     }
 
     /** Returns the swept values of each point. The first parameter changes slowest. */

@@ -1,6 +1,12 @@
-package dev.weir.engine;
+package dev.weir.engine.internal.format;
 
+import dev.weir.api.Dimension;
+import dev.weir.api.Measure;
 import dev.weir.api.Method;
+import dev.weir.engine.Outcome;
+import dev.weir.engine.Result;
+import dev.weir.engine.SearchReport;
+import dev.weir.engine.internal.input.Amounts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +16,24 @@ import java.util.function.Function;
 final class Columns {
     private Columns() {}
 
-    record Column(String name, Function<Result, Object> cell) {}
+    record Column(String name, Function<Result, Object> cell, Function<Result, Dimension> dimension) {
+        Column(String name, Function<Result, Object> cell) {
+            this(name, cell, result -> Dimension.NONE);
+        }
+    }
+
+    /** Returns the scalar measures that get a column after these. One that repeats a parameter of its name gets none. */
+    static List<Measure> beside(List<Column> columns, List<Measure> measures) {
+        return measures.stream()
+                .filter(measure -> measure.shape() == Measure.Shape.SCALAR
+                        && columns.stream().noneMatch(column -> column.name.equals(measure.id())))
+                .toList();
+    }
+
+    /** Returns the unit of a measure's numbers, or the empty string if the study keeps a unit of its own. */
+    static String unit(Dimension dimension, Result result) {
+        return Amounts.shown(dimension, result.isInSeconds()).storedUnit();
+    }
 
     static List<Column> of(Outcome outcome) {
         List<Result> results = outcome.results();
@@ -21,13 +44,15 @@ final class Columns {
         results.stream()
                 .flatMap(result -> result.at().keySet().stream())
                 .distinct()
-                .forEach(path ->
-                        columns.add(new Column(path, result -> result.at().getOrDefault(path, ""))));
+                .forEach(path -> columns.add(new Column(
+                        path, result -> result.at().getOrDefault(path, ""), result -> result.dimensionAt(path))));
         results.stream()
                 .flatMap(result -> found(result).keySet().stream())
                 .distinct()
-                .forEach(path ->
-                        columns.add(new Column(path, result -> found(result).getOrDefault(path, ""))));
+                .forEach(path -> columns.add(new Column(
+                        path,
+                        result -> found(result).getOrDefault(path, ""),
+                        result -> result.dimensions().getOrDefault(path, Dimension.NONE))));
         if (results.stream().anyMatch(result -> result.search().isPresent())) {
             columns.add(new Column(
                     "qualifies",

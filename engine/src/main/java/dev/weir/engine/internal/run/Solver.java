@@ -1,4 +1,4 @@
-package dev.weir.engine;
+package dev.weir.engine.internal.run;
 
 import static java.util.Objects.requireNonNull;
 
@@ -6,11 +6,13 @@ import dev.weir.api.Measure;
 import dev.weir.api.Method;
 import dev.weir.api.ModelInfo;
 import dev.weir.api.Simulation;
-import dev.weir.api.Solution;
-import dev.weir.api.Value;
+import dev.weir.engine.Catalog;
+import dev.weir.engine.Progress;
+import dev.weir.engine.Workers;
 import dev.weir.engine.internal.input.Requirement;
 import dev.weir.engine.internal.input.Settings;
 import dev.weir.engine.internal.simulation.Goal;
+import dev.weir.engine.internal.simulation.Inputs;
 import dev.weir.engine.internal.simulation.SimulationDriver;
 import dev.weir.engine.internal.simulation.SimulationSource;
 import java.util.List;
@@ -42,41 +44,45 @@ final class Solver {
         return requirements;
     }
 
-    /** Returns the full result. */
-    Result report(Map<String, String> searched, Progress progress) {
-        Problem problem = Problem.of(catalog, point, searched, reported, progress);
-        if (problem.method() != Method.SIMULATION) {
-            return Result.solved(point, problem, searched.keySet(), calculate(problem), requirements, null);
-        }
-        SimulationDriver.Run run = simulate(problem, searched, false);
-        return Result.solved(
-                point, problem, searched.keySet(), Audit.of(problem, run.solution()), requirements, run.report());
+    /** Checks the input at a point, and picks its method. */
+    Problem problem(Map<String, String> searched, Progress progress) {
+        return Problem.of(catalog, point, searched, reported, progress);
+    }
+
+    /** Returns every measure to report. A simulation takes no longer than so many seconds. */
+    Evaluation report(Map<String, String> searched, double seconds, Progress progress) {
+        Problem problem = problem(searched, progress);
+        return problem.method() == Method.SIMULATION ? simulate(problem, searched, seconds, false) : calculate(problem);
     }
 
     /** Returns just enough for a search to tell which requirements hold. */
-    Map<Measure, Value> probe(Map<String, String> searched) {
+    Evaluation probe(Map<String, String> searched, double seconds) {
         Problem problem = Problem.of(catalog, point, searched, limited, Progress.NONE);
-        if (problem.method() != Method.SIMULATION) {
-            return calculate(problem).values();
-        }
         // With the same measures the run is the start of the one that report() makes, so the two agree.
-        return simulate(Problem.of(catalog, point, searched, reported, Progress.NONE), searched, true)
-                .solution()
-                .values();
+        return problem.method() == Method.SIMULATION
+                ? simulate(problem(searched, Progress.NONE), searched, seconds, true)
+                : calculate(problem);
     }
 
-    private static Solution calculate(Problem problem) {
-        return Audit.of(
+    private static Evaluation calculate(Problem problem) {
+        return Evaluation.calculated(
                 problem,
                 problem.guarded(() -> requireNonNull(problem.model().plugin().solve(problem), "solve returned null")));
     }
 
-    private SimulationDriver.Run simulate(Problem problem, Map<String, String> searched, boolean stopWhenDecided) {
-        Goal goal = new Goal(problem.wanted(), searched.isEmpty() ? List.of() : requirements, stopWhenDecided);
-        Source source = new Source(point, searched, problem);
-        return problem.guarded(() -> new SimulationDriver(
-                        catalog, workers, source, Settings.of(point.study()), goal, problem.listener())
-                .run());
+    private Evaluation simulate(
+            Problem problem, Map<String, String> searched, double seconds, boolean stopWhenDecided) {
+        Goal goal = new Goal(problem.computed(), searched.isEmpty() ? List.of() : requirements, stopWhenDecided);
+        Inputs inputs = new Inputs(
+                problem.arguments().choices(),
+                others -> problem.model().plugin().simulation(problem.replacing(others)));
+        SimulationDriver driver = new SimulationDriver(
+                catalog,
+                workers,
+                new Source(point, searched, problem),
+                Settings.of(point.study()).withSeconds(seconds),
+                goal);
+        return Evaluation.simulated(problem, problem.guarded(() -> driver.run(inputs, problem.listener())));
     }
 
     /** Keeps the simulation in this process, and builds it again from the point in any other. */

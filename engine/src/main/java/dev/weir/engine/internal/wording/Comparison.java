@@ -1,0 +1,164 @@
+package dev.weir.engine.internal.wording;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.weir.api.Dimension;
+import dev.weir.api.Measure;
+import dev.weir.api.Value;
+import dev.weir.engine.internal.input.Amounts;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Says how the answers of a sweep, or of several scenarios, compare. */
+public final class Comparison {
+    private static final int MEASURES_COMPARED = 3;
+
+    private final List<Phrases> all;
+    private final List<Phrases> solved;
+    private final List<Measure> listed;
+
+    /** @param listed the measures that the study lists, of which the first leads; empty if it lists none */
+    public Comparison(List<Phrases> all, List<Measure> listed) {
+        this.all = all;
+        this.solved = all.stream().filter(point -> point.answer.error == null).toList();
+        this.listed = listed.stream()
+                .filter(measure -> measure.shape() == Measure.Shape.SCALAR)
+                .toList();
+    }
+
+    public String sentence() {
+        Phrases last = solved.get(solved.size() - 1);
+        List<String> sentences = new ArrayList<>(
+                solved.stream().allMatch(point -> point.answer.leads.equals(last.answer.leads))
+                        ? last.answer.leads
+                        : List.of());
+        long overloaded = solved.stream().filter(point -> point.answer.load > 1).count();
+        if (overloaded > 0 && solved.stream().allMatch(point -> point.answer.load == last.answer.load)) {
+            sentences.add("The system is overloaded: " + Sentences.overload(last.answer.load)
+                    + " in the long run, whatever the buffer.");
+        }
+        List<Phrases> rivals = solved.stream()
+                .filter(point -> point.answer.at.equals(last.answer.at))
+                .toList();
+        sentences.add(
+                rivals.size() > 1
+                        ? scenarios(rivals)
+                        : sweep(solved.stream()
+                                .filter(point -> point.answer.scenario.equals(last.answer.scenario))
+                                .toList()));
+        if (overloaded > 0 && solved.stream().anyMatch(point -> point.answer.load != last.answer.load)) {
+            sentences.add("The load is over 100% at " + points(overloaded)
+                    + ", where some loss is certain whatever the buffer.");
+        }
+        long doubted = solved.stream()
+                .filter(point ->
+                        measures(point).stream().anyMatch(measure -> point.answer.doubts.containsKey(measure.id())))
+                .count();
+        if (doubted > 0) {
+            sentences.add("The simulation cannot vouch for " + points(doubted) + "; the warnings say why.");
+        }
+        if (solved.size() < all.size()) {
+            sentences.add("There is no answer at " + points(all.size() - solved.size()) + ".");
+        }
+        return String.join(" ", sentences);
+    }
+
+    private String points(long count) {
+        return Amounts.count(count) + " of " + Amounts.count(all.size()) + " points";
+    }
+
+    private List<Measure> measures(Phrases point) {
+        return (listed.isEmpty() ? point.leading() : listed)
+                .stream().filter(point::hasNumber).toList();
+    }
+
+    private String sweep(List<Phrases> points) {
+        Phrases first = points.get(0);
+        Phrases last = points.get(points.size() - 1);
+        String where = last.answer.scenario.isEmpty() ? "" : "under " + last.answer.scenario + ", ";
+        if (points.size() == 1) {
+            return new Sentences(last.answer, last.model).whole();
+        }
+        String from = "from " + at(first) + " to " + at(last) + ", ";
+        if (last.answer.search != null) {
+            return Phrases.sentence(where + from + "the answer goes from " + outcome(first) + " to " + outcome(last));
+        }
+        return measures(last).stream()
+                .filter(first::hasNumber)
+                .findFirst()
+                .map(measure -> Phrases.sentence(where + from + Phrases.name(measure) + " goes from "
+                        + first.value(measure) + " to " + last.value(measure)))
+                .orElse("The results are series, which the other formats list.");
+    }
+
+    private static String outcome(Phrases point) {
+        return point.answer.search != null && point.answer.search.feasible()
+                ? point.settings()
+                : "no setting that meets the limits";
+    }
+
+    private static String at(Phrases point) {
+        return point.answer.at.entrySet().stream()
+                .map(swept -> swept.getKey() + " = "
+                        + (swept.getValue() instanceof Number number
+                                ? Amounts.of(
+                                        number.doubleValue(),
+                                        point.answer.atDimensions.getOrDefault(swept.getKey(), Dimension.NONE),
+                                        4)
+                                : swept.getValue()))
+                .collect(joining(" and "));
+    }
+
+    private String scenarios(List<Phrases> rivals) {
+        String where = rivals.get(0).answer.at.isEmpty() ? "" : "at " + at(rivals.get(0)) + ", ";
+        if (rivals.stream().allMatch(point -> point.answer.search != null)) {
+            return Phrases.sentence(where + "the answer is "
+                    + Phrases.list(rivals.stream()
+                            .map(point -> outcome(point) + " under " + point.answer.scenario)
+                            .toList()));
+        }
+        List<Measure> shared = measures(rivals.get(0)).stream()
+                .filter(measure -> rivals.stream().allMatch(point -> point.hasNumber(measure)))
+                .limit(MEASURES_COMPARED)
+                .toList();
+        if (shared.isEmpty()) {
+            return "The scenarios have no figure in common.";
+        }
+        Measure lead = shared.get(0);
+        List<Phrases> ranked = rivals.stream()
+                .sorted(Comparator.comparing(point -> point.number(lead)))
+                .toList();
+        Phrases lowest = ranked.get(0);
+        Phrases highest = ranked.get(ranked.size() - 1);
+        if (isTied(lead, lowest, highest)) {
+            return Phrases.sentence(
+                    where + Phrases.name(lead) + " is much the same in every scenario: " + lowest.value(lead));
+        }
+        List<String> tied = ranked.stream()
+                .filter(point -> isTied(lead, lowest, point))
+                .map(point -> point.answer.scenario)
+                .toList();
+        String ranking = Phrases.sentence(
+                where + Phrases.name(lead) + " is lowest under " + Phrases.list(tied) + " (" + lowest.value(lead)
+                        + ") and highest under " + highest.answer.scenario + " (" + highest.value(lead) + ")");
+        List<String> costs = shared.stream()
+                .skip(1)
+                .map(measure ->
+                        Phrases.name(measure) + " is " + lowest.value(measure) + " against " + highest.value(measure))
+                .toList();
+        return costs.isEmpty()
+                ? ranking
+                : ranking + " "
+                        + Phrases.sentence("under " + lowest.answer.scenario + " against " + highest.answer.scenario
+                                + ", " + Phrases.list(costs));
+    }
+
+    /** Says whether two values read the same, or their intervals overlap. */
+    private static boolean isTied(Measure measure, Phrases lower, Phrases higher) {
+        return lower.value(measure).equals(higher.value(measure))
+                || (lower.answer.measures.get(measure.id()) instanceof Value.Estimate low
+                        && higher.answer.measures.get(measure.id()) instanceof Value.Estimate high
+                        && low.high() >= high.low());
+    }
+}
