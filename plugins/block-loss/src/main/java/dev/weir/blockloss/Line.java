@@ -57,7 +57,8 @@ final class Line {
         next++;
     }
 
-    void evictNewest(Tally tally) {
+    void evictNewest(double now, Tally tally) {
+        tally.add(counters.stayedUntilEvicted(), now - cells.time(cells.size() - 1));
         int age = (int) next - cells.tag(cells.size() - 1);
         cells.removeNewest();
         lose(next - age, tally);

@@ -17,15 +17,19 @@ import java.util.stream.Stream;
 /** The counters of the simulation, and how the measures follow from them. */
 final class LinkSimulation {
 
+    /** The least part of a class's time in the buffer that must belong to cells that were seen to leave. */
+    private static final double LEAST_TIME_ACCOUNTED_FOR = 0.8;
+
     private LinkSimulation() {}
 
     /**
      * One class's counters.
      *
+     * @param present the class's cells in the buffer, summed over time; counted only where cells can be overtaken
      * @param nthLoss the first of one counter for each cell of a block: those that count its first loss, its second,
      *     and so on. Counting a block as its losses happen, and not when it ends, is what lets splitting see them.
      */
-    record Counters(int lost, int delivered, int stayed, int nthLoss) {
+    record Counters(int lost, int delivered, int stayed, int stayedUntilEvicted, int present, int nthLoss) {
         /** In the long run every arrival is one or the other. */
         double arrived(double[] totals) {
             return totals[lost] + totals[delivered];
@@ -43,9 +47,12 @@ final class LinkSimulation {
 
     static Simulation describe(Link link, Request request) {
         CheckedRule rule = new CheckedRule(link.scheme());
-        Simulation.Builder simulation = Simulation.builder();
+        Simulation.Builder simulation = Simulation.builder().known(Measures.LOAD, request.get(BlockLoss.LOAD));
+        BlockLoss.ignoredRate(request).ifPresent(simulation::warn);
         LevelClock levels = new LevelClock(simulation, rule.capacity());
         List<Counters> counters = Stream.generate(() -> new Counters(
+                        simulation.counter(),
+                        simulation.counter(),
                         simulation.counter(),
                         simulation.counter(),
                         simulation.counter(),
@@ -90,7 +97,7 @@ final class LinkSimulation {
         simulation
                 .loss(measures.loss(), totals -> totals[c.lost] / c.arrived(totals))
                 .scalar(measures.meanBlockLosses(), totals -> size * totals[c.lost] / c.arrived(totals))
-                .ratio(measures.sojourn(), c.stayed, c.delivered)
+                .value(measures.sojourn(), totals -> meanSojourn(totals, c))
                 .value(
                         measures.blockDistribution(),
                         whenSeen(c, totals -> Series.fromZero(distribution(totals, c, size))))
@@ -107,6 +114,22 @@ final class LinkSimulation {
             // No run would ever see such a loss, so none should wait for one.
             simulation.scalar(measures.blockLoss(), totals -> 0);
         }
+    }
+
+    /**
+     * A class that is seldom served keeps its cells for longer than a run lasts, and the few that leave are the quick ones.
+     * By Little's law the stays must add up to the class's time in the buffer, so that both shows and mends the shortfall.
+     */
+    private static Value meanSojourn(double[] totals, Counters c) {
+        double accountedFor =
+                totals[c.present] > 0 ? (totals[c.stayed] + totals[c.stayedUntilEvicted]) / totals[c.present] : 1;
+        if (accountedFor < LEAST_TIME_ACCOUNTED_FOR) {
+            return new Value.Undefined("this class is served so seldom that its cells stay for longer than the run"
+                    + " lasted; the exact method has no such limit");
+        }
+        return totals[c.delivered] > 0
+                ? new Value.Scalar(totals[c.stayed] / totals[c.delivered] / accountedFor)
+                : new Value.Undefined("the run saw no cell of this class delivered");
     }
 
     private static Function<double[], Value> whenSeen(Counters c, Function<double[], Value> formula) {

@@ -14,7 +14,8 @@ import dev.weir.toolkit.LevelClock;
 import java.util.random.RandomGenerator;
 
 /**
- * The link under any scheme, event by event. A step is one arrival with the departures before it.
+ * The link under any scheme, event by event. A step is one arrival with the departures before it. Unlike the toolkit's
+ * event loop it lets a priority interrupt the cell in service, as the paper does, and it is about twice as fast.
  *
  * <p>A branch on what is queued would be a coin toss for the processor, so there are few. Each class always has the
  * service of its oldest or next cell drawn, the class to serve is looked up after every event, and an idle link serves a
@@ -24,6 +25,8 @@ final class LinkSimulator implements SplittableSimulator<LinkSimulator>, Occupan
     private final LinkSimulation.Setup setup;
     private final Verdicts verdicts;
     private final LevelClock levels;
+    private final int realtimePresent;
+    private final int nonRealtimePresent;
     private final RandomTime service;
     private final double realtimeShare;
     private final ArrivalClock clock;
@@ -44,6 +47,8 @@ final class LinkSimulator implements SplittableSimulator<LinkSimulator>, Occupan
         this.setup = setup;
         this.verdicts = verdicts;
         levels = setup.levels();
+        realtimePresent = setup.counters().get(REALTIME).present();
+        nonRealtimePresent = setup.counters().get(NON_REALTIME).present();
         service = setup.link().service();
         realtimeShare = setup.link().realtimeShare();
         clock = new ArrivalClock(setup.link().arrivals(), random.arrivals());
@@ -83,6 +88,8 @@ final class LinkSimulator implements SplittableSimulator<LinkSimulator>, Occupan
 
     private void advance(double time, Tally tally) {
         levels.add(tally, total, time);
+        tally.add(realtimePresent, (total - nonRealtimeCells) * time);
+        tally.add(nonRealtimePresent, nonRealtimeCells * time);
         now += time;
     }
 
@@ -99,7 +106,7 @@ final class LinkSimulator implements SplittableSimulator<LinkSimulator>, Occupan
             return;
         }
         if (decision.pushesOut()) {
-            lines[decision.victim()].evictNewest(tally);
+            lines[decision.victim()].evictNewest(now, tally);
             changed(decision.victim(), -1);
             if (lines[decision.victim()].size() == 0) {
                 drawWork(decision.victim(), random);

@@ -77,6 +77,6 @@ public final class Mg1k implements QueueModel {
 
     @Override
     public Simulation simulation(Request request) {
-        return Mg1kSimulator.describe(queue(request), request);
+        return QueueSimulation.of(request.get(ARRIVAL_RATE), request.get(SERVICE), 1, request.get(CAPACITY), request);
     }
 }

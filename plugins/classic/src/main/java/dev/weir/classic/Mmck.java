@@ -7,6 +7,7 @@ import dev.weir.api.Method;
 import dev.weir.api.ModelInfo;
 import dev.weir.api.Parameter;
 import dev.weir.api.QueueModel;
+import dev.weir.api.RandomTime;
 import dev.weir.api.Request;
 import dev.weir.api.Simulation;
 import dev.weir.api.Solution;
@@ -108,6 +109,8 @@ public final class Mmck implements QueueModel {
 
     @Override
     public Simulation simulation(Request request) {
-        return MmckSimulator.describe(Pool.of(request), request);
+        RandomTime service = new QueueSimulation.ExponentialService(request.get(SERVICE_MEAN));
+        return QueueSimulation.of(
+                request.get(ARRIVAL_RATE), service, request.get(SERVERS), request.get(CAPACITY), request);
     }
 }

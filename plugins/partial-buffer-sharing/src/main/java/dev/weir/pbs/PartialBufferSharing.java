@@ -1,6 +1,7 @@
 package dev.weir.pbs;
 
 import dev.weir.api.Arguments;
+import dev.weir.api.Arrivals;
 import dev.weir.api.Dimension;
 import dev.weir.api.InputException;
 import dev.weir.api.Measure;
@@ -15,6 +16,10 @@ import dev.weir.api.Simulation;
 import dev.weir.api.Solution;
 import dev.weir.toolkit.Loads;
 import dev.weir.toolkit.Measures;
+import dev.weir.toolkit.buffer.BufferCounters;
+import dev.weir.toolkit.buffer.BufferLayout;
+import dev.weir.toolkit.buffer.BufferSimulator;
+import dev.weir.toolkit.buffer.Traffic;
 
 /**
  * Two classes share one buffer. Above a threshold only the high-priority class may enter, and a transmission that fails
@@ -25,6 +30,9 @@ import dev.weir.toolkit.Measures;
  * {@code threshold}.
  */
 public final class PartialBufferSharing implements QueueModel {
+    private static final int LOW = 0;
+    private static final int HIGH = 1;
+
     static final String ID = "partial-buffer-sharing";
     private static final int MOST_PLACES = 2_000_000;
     private static final double LEAST_SHARE = 1e-30;
@@ -160,6 +168,22 @@ public final class PartialBufferSharing implements QueueModel {
 
     @Override
     public Simulation simulation(Request request) {
-        return LinkSimulator.describe(Link.of(request));
+        Link link = Link.of(request);
+        int capacity = link.waitingRoom() + 1;
+        BufferLayout layout = BufferLayout.inOrder(capacity, link.threshold() + 1, link.totalService());
+        Traffic traffic = Traffic.of(Arrivals.poisson(link.arrivalRate()), link.service())
+                .withHighShare(link.highShare())
+                .withRetries(link.feedback());
+        Simulation.Builder simulation = Simulation.builder().known(Measures.LOAD, link.load());
+        BufferCounters counters = new BufferCounters(simulation, layout, request, capacity * link.totalService());
+        simulation
+                .loss(Measures.LOSS_HIGH, totals -> counters.loss(totals, HIGH, HIGH + 1))
+                .loss(Measures.LOSS_LOW, totals -> counters.loss(totals, LOW, LOW + 1))
+                .loss(Measures.LOSS, counters::loss)
+                .scalar(WAIT_HIGH, totals -> counters.meanWait(totals, HIGH, HIGH + 1))
+                .scalar(WAIT_LOW, totals -> counters.meanWait(totals, LOW, LOW + 1))
+                .scalar(SOJOURN_HIGH, totals -> counters.meanSojourn(totals, HIGH, HIGH + 1))
+                .scalar(SOJOURN_LOW, totals -> counters.meanSojourn(totals, LOW, LOW + 1));
+        return BufferSimulator.build(simulation, layout, traffic, counters::recorder);
     }
 }

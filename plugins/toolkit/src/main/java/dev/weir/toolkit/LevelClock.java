@@ -9,7 +9,8 @@ import java.util.stream.IntStream;
 
 /** Counts the time that a simulated queue spends at each level, and gives the occupancy and its mean from that. */
 public final class LevelClock {
-    private static final int MOST_LEVELS = 20_000;
+    /** The highest level whose time is counted apart, and so the most servers that {@link #busyShare} can follow. */
+    public static final int MOST_LEVELS = 20_000;
 
     private final int levels;
     private final int first;
@@ -44,6 +45,15 @@ public final class LevelClock {
     /** Returns the share of time with anything present. */
     public double busyShare(double[] totals) {
         return timeFrom(1, totals) / elapsed(totals);
+    }
+
+    /** Returns the share of time that each of so many servers is busy, if none idles while an item waits. */
+    public double busyShare(double[] totals, int servers) {
+        int allBusy = Math.min(servers, levels);
+        double whileSomeIdle = IntStream.range(1, allBusy)
+                .mapToDouble(level -> level * totals[first + level])
+                .sum();
+        return (whileSomeIdle / servers + timeFrom(allBusy, totals)) / elapsed(totals);
     }
 
     private double timeFrom(int level, double[] totals) {

@@ -2,6 +2,7 @@ package dev.weir.buffers.bursty;
 
 import dev.weir.api.Arguments;
 import dev.weir.api.Arrivals;
+import dev.weir.api.InputException;
 import dev.weir.api.Measure;
 import dev.weir.api.Method;
 import dev.weir.api.ModelInfo;
@@ -13,11 +14,17 @@ import dev.weir.api.Request;
 import dev.weir.api.Simulation;
 import dev.weir.api.Solution;
 import dev.weir.api.Study;
+import dev.weir.api.Value;
 import dev.weir.toolkit.Loads;
 import dev.weir.toolkit.Measures;
+import dev.weir.toolkit.buffer.BufferCounters;
+import dev.weir.toolkit.buffer.BufferLayout;
+import dev.weir.toolkit.buffer.BufferSimulator;
+import dev.weir.toolkit.buffer.Traffic;
 import dev.weir.toolkit.markov.ModulatedQueue;
 import dev.weir.toolkit.markov.ModulatedQueueSolver;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
  * The MMPP/G/1/K queue with a threshold: arrivals come in bursts, and the buffer's last places are kept for the
@@ -28,8 +35,8 @@ public final class BurstyBuffer implements QueueModel {
 
     private static final int MOST_PLACES = 500_000;
 
-    static final Parameter<Arrivals> ARRIVALS = Parameter.arrivals("arrivals", "Arrivals")
-            .help("The arrivals of both classes together.")
+    static final Parameter<Arrivals> ARRIVALS = Parameter.anyArrivals("arrivals", "Arrivals")
+            .help("The arrivals of both classes together. Periodic and renewal ones are simulated.")
             .group("Traffic")
             .defaultValue("mmpp(rate1=3,rate2=0.2,leave1=0.1,leave2=0.02)")
             .build();
@@ -73,7 +80,7 @@ public final class BurstyBuffer implements QueueModel {
                         + " Find exact losses and waits when the arrival rate switches between phases, with or"
                         + " without places kept for a high-priority class.")
                 .assumptions(
-                        "Arrivals are Poisson at a rate that a Markov chain sets.",
+                        "For the exact method, arrivals are Poisson at a rate that a Markov chain sets.",
                         "Each arrival has high priority with the same chance, and all are served in order of arrival.",
                         "Service times are independent of each other and of the phase.")
                 .parameters(ARRIVALS, HIGH_SHARE, SERVICE, CAPACITY, THRESHOLD)
@@ -141,6 +148,10 @@ public final class BurstyBuffer implements QueueModel {
     @Override
     public void check(Method method, Arguments arguments) {
         Loads.check(ARRIVALS, queue(arguments).load());
+        if (method == Method.EXACT && arguments.get(ARRIVALS).shape() != Arrivals.Shape.MODULATED) {
+            throw new InputException(
+                    ARRIVALS, "the exact method needs poisson, on-off or mmpp arrivals; simulation takes any");
+        }
     }
 
     @Override
@@ -150,6 +161,24 @@ public final class BurstyBuffer implements QueueModel {
 
     @Override
     public Simulation simulation(Request request) {
-        return QueueSimulator.describe(queue(request));
+        ModulatedQueue queue = queue(request);
+        double meanService = queue.service().mean();
+        BufferLayout layout = BufferLayout.inOrder(queue.capacity(), queue.threshold(), meanService);
+        Simulation.Builder simulation = Simulation.builder().known(LOAD, queue.load());
+        BufferCounters counters = new BufferCounters(simulation, layout, request, queue.capacity() * meanService);
+        simulation.loss(Measures.LOSS, counters::loss);
+        addLoss(simulation, Measures.LOSS_LOW, queue.highShare() < 1, totals -> counters.loss(totals, 0, 1));
+        addLoss(simulation, Measures.LOSS_HIGH, queue.highShare() > 0, totals -> counters.loss(totals, 1, 2));
+        Traffic traffic = Traffic.of(queue.arrivals(), queue.service()).withHighShare(queue.highShare());
+        return BufferSimulator.build(simulation, layout, traffic, counters::recorder);
+    }
+
+    private static void addLoss(
+            Simulation.Builder simulation, Measure loss, boolean classArrives, ToDoubleFunction<double[]> formula) {
+        if (classArrives) {
+            simulation.loss(loss, formula);
+        } else {
+            simulation.value(loss, totals -> new Value.Undefined("nothing of this priority arrives"));
+        }
     }
 }

@@ -4,6 +4,7 @@ import dev.weir.api.ObservedTail;
 import dev.weir.api.Reason;
 import dev.weir.api.Request;
 import dev.weir.api.Simulation;
+import dev.weir.api.Tally;
 import dev.weir.toolkit.LevelClock;
 import dev.weir.toolkit.Measures;
 import dev.weir.toolkit.WaitHistogram;
@@ -25,15 +26,18 @@ public final class BufferCounters {
 
     private final Simulation.Builder simulation;
     private final int classes;
+    private final int servers;
+    private final boolean busyFollowsFromLevel;
+    private final double meanServiceTime;
     private final double shortest;
     private final double horizon;
 
     final LevelClock levels;
-    final WaitHistogram waits;
-    final int busyTime;
+    private final WaitHistogram waits;
+    private final int busyTime;
     // The first of one counter for each class.
-    final int started;
-    final int waited;
+    private final int started;
+    private final int waited;
     final int served;
     final int stayed;
     final int dropped;
@@ -45,8 +49,8 @@ public final class BufferCounters {
 
     final int servedLate;
     final int evictedFromService;
-    final int startedWithinTarget;
-    double waitTarget = -1;
+    private final int startedWithinTarget;
+    private double waitTarget = -1;
 
     @Nullable
     WaitHistogram sojourns;
@@ -61,6 +65,9 @@ public final class BufferCounters {
         this.simulation = simulation;
         this.horizon = horizon;
         classes = layout.classes();
+        servers = layout.servers();
+        busyFollowsFromLevel = layout.ports == 1 && servers <= LevelClock.MOST_LEVELS;
+        meanServiceTime = layout.meanServiceTime;
         shortest = layout.meanServiceTime / layout.serversPerPort;
         levels = new LevelClock(simulation, layout.rule.capacity());
         waits = new WaitHistogram(simulation, request, shortest, horizon);
@@ -78,9 +85,8 @@ public final class BufferCounters {
         evictedFromService = simulation.counter();
         startedWithinTarget = simulation.counter();
 
-        int servers = layout.servers();
         simulation
-                .scalar(Measures.UTILISATION, totals -> Math.min(1, totals[busyTime] / servers / elapsed(totals)))
+                .scalar(Measures.UTILISATION, totals -> Math.min(1, utilisation(totals)))
                 .scalar(Measures.THROUGHPUT, totals -> goodput(totals) + totals[servedLate] / elapsed(totals))
                 .scalar(Measures.MEAN_SOJOURN, totals -> meanSojourn(totals, 0, classes))
                 .scalar(DropMeasures.MARKED, totals -> share(totals, markedFor, REASONS))
@@ -112,7 +118,7 @@ public final class BufferCounters {
 
     /**
      * Has the distribution of sojourns counted too, and returns it for {@link Simulation.Builder#percentile}. Call it at
-     * most once, before the simulation is built.
+     * most once, before the simulation is built. It does not go with {@linkplain Traffic#withRetries retries}.
      *
      * @param constants service times that have a probability of their own, so that a percentile on one is exact
      */
@@ -177,9 +183,45 @@ public final class BufferCounters {
         return (sum(totals, stayed, from, to) + sum(totals, stayedInVain, from, to)) / elapsed(totals);
     }
 
+    void countTime(Tally tally, double duration, int present, int busy) {
+        levels.add(tally, present, duration);
+        if (!busyFollowsFromLevel) {
+            tally.add(busyTime, busy * duration);
+        }
+    }
+
+    /** Counts a start within the patience, which stands for so many. The histogram gives only shares, and needs no weight. */
+    void countStart(Tally tally, int trafficClass, double wait, double weight) {
+        tally.add(started + trafficClass, weight);
+        tally.add(waited + trafficClass, weight * wait);
+        waits.add(tally, wait);
+        if (wait <= waitTarget) {
+            tally.add(startedWithinTarget, weight);
+        }
+    }
+
+    /** Counts the whole stay of an item that nothing can evict. The mean takes the place of its service time, with less noise. */
+    void countSureToBeServed(Tally tally, int trafficClass, double wait, double serviceTime, double weight) {
+        countStart(tally, trafficClass, wait, weight);
+        tally.add(served + trafficClass, weight);
+        tally.add(stayed + trafficClass, weight * (wait + meanServiceTime));
+        if (sojourns != null) {
+            sojourns.addPerhapsConstant(tally, wait + serviceTime);
+        }
+    }
+
+    void countRefused(Tally tally, int trafficClass, boolean full, double weight) {
+        tally.add(dropped + trafficClass, weight);
+        tally.add(of(droppedFor, full ? Reason.FULL : Reason.EARLY), weight);
+    }
+
     @SuppressWarnings("EnumOrdinal") // The counters live no longer than one run.
     static int of(int firstCounter, Reason reason) {
         return firstCounter + reason.ordinal();
+    }
+
+    private double utilisation(double[] totals) {
+        return busyFollowsFromLevel ? levels.busyShare(totals, servers) : totals[busyTime] / servers / elapsed(totals);
     }
 
     private double lost(double[] totals, int from, int to) {

@@ -2,6 +2,7 @@ package dev.weir.toolkit.buffer;
 
 import dev.weir.api.DiscardRule;
 import dev.weir.api.StatefulRule;
+import java.util.function.Consumer;
 
 /** A buffer's scheme and servers. It is immutable: the methods that refine one return a copy. */
 public final class BufferLayout {
@@ -30,13 +31,19 @@ public final class BufferLayout {
     }
 
     /**
+     * Returns such a buffer for a model that takes no scheme. It serves in order of arrival, and admits class 1 until it is
+     * full and class 0 while it holds fewer than the threshold.
+     */
+    public static BufferLayout inOrder(int capacity, int threshold, double meanServiceTime) {
+        return of(new Thresholds(capacity, Math.min(threshold, capacity), capacity), meanServiceTime);
+    }
+
+    /**
      * Returns this buffer with so many servers. If a plain rule picks a class whose items are all in service already, a
      * free server takes the oldest item that waits.
      */
     public BufferLayout withServers(int count) {
-        BufferLayout copy = copy();
-        copy.serversPerPort = atLeastOne(count);
-        return copy;
+        return changed(copy -> copy.serversPerPort = atLeastOne(count));
     }
 
     /**
@@ -44,23 +51,17 @@ public final class BufferLayout {
      * plain rule is not asked whom to serve.
      */
     public BufferLayout withPorts(int count) {
-        BufferLayout copy = copy();
-        copy.ports = atLeastOne(count);
-        return copy;
+        return changed(copy -> copy.ports = atLeastOne(count));
     }
 
     /** Returns this buffer with its capacity in bytes, or in items. */
     public BufferLayout countingBytes(boolean inBytes) {
-        BufferLayout copy = copy();
-        copy.countsBytes = inBytes;
-        return copy;
+        return changed(copy -> copy.countsBytes = inBytes);
     }
 
     /** Returns this buffer with another outcome than {@link Expiry#LEAVE} for items whose patience runs out. */
     public BufferLayout withExpiry(Expiry outcome) {
-        BufferLayout copy = copy();
-        copy.expiry = outcome;
-        return copy;
+        return changed(copy -> copy.expiry = outcome);
     }
 
     /**
@@ -68,9 +69,7 @@ public final class BufferLayout {
      * still sees seconds.
      */
     public BufferLayout withTimeUnit(double seconds) {
-        BufferLayout copy = copy();
-        copy.secondsPerTick = seconds;
-        return copy;
+        return changed(copy -> copy.secondsPerTick = seconds);
     }
 
     int classes() {
@@ -88,13 +87,14 @@ public final class BufferLayout {
         return count;
     }
 
-    private BufferLayout copy() {
+    private BufferLayout changed(Consumer<BufferLayout> change) {
         BufferLayout copy = new BufferLayout(rule, meanServiceTime);
         copy.ports = ports;
         copy.serversPerPort = serversPerPort;
         copy.countsBytes = countsBytes;
         copy.expiry = expiry;
         copy.secondsPerTick = secondsPerTick;
+        change.accept(copy);
         return copy;
     }
 }

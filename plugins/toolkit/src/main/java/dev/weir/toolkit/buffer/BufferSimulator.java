@@ -1,5 +1,6 @@
 package dev.weir.toolkit.buffer;
 
+import dev.weir.api.Arrivals;
 import dev.weir.api.Parameter;
 import dev.weir.api.RandomStreams;
 import dev.weir.api.RandomTime;
@@ -8,6 +9,7 @@ import dev.weir.api.Simulator;
 import dev.weir.api.SplittableSimulator;
 import dev.weir.api.Tally;
 import dev.weir.toolkit.Loads;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -28,14 +30,16 @@ public final class BufferSimulator implements SplittableSimulator<BufferSimulato
         this.listener = listener;
         loop = new EventLoop(layout, listener, random.decisions());
         sources = new Sources(traffic, loop, random.arrivals());
-        randomService = Traffic.isRandom(traffic.service) ? traffic.service : null;
+        // What is left of several attempts does not follow from their total so far.
+        randomService = Traffic.isRandom(traffic.service) && traffic.retryChance == 0 ? traffic.service : null;
         randomPatience = Traffic.isRandom(traffic.patience) ? traffic.patience : null;
         this.traffic = traffic;
     }
 
     /**
      * Finishes the description of a simulation. It asks for the warm-up that the traffic needs, and it reaches rare losses
-     * by splitting if the scheme can be copied.
+     * by splitting if the scheme can be copied. Tail drop and thresholds take short cuts that are several times as fast as
+     * the {@link EventLoop}, if the listener is a plain {@link Recorder}.
      *
      * @param listeners makes a new listener for each run, as {@link BufferCounters#recorder} does
      */
@@ -44,15 +48,46 @@ public final class BufferSimulator implements SplittableSimulator<BufferSimulato
             BufferLayout layout,
             Traffic traffic,
             Supplier<? extends SimulationListener> listeners) {
+        SimulationListener listener = listeners.get();
+        Optional<Thresholds> thresholds = listener.getClass() == Recorder.class && hasShortCut(layout, traffic)
+                ? Thresholds.of(layout.rule)
+                : Optional.empty();
+        if (thresholds.isPresent()) {
+            return byShortCut(simulation, layout, thresholds.get(), traffic, ((Recorder) listener).counters);
+        }
         return simulation.warmUpAtLeast(arrivalsToSettle(layout, traffic)).build(random -> {
             BufferSimulator simulator = new BufferSimulator(layout, traffic, listeners.get(), random);
             return simulator.loop.canBeCopied() ? simulator : (Simulator) simulator::step;
         });
     }
 
+    /** The short cuts take no care over ties, so they are for modulated arrivals, which have none. */
+    private static boolean hasShortCut(BufferLayout layout, Traffic traffic) {
+        return layout.ports == 1
+                && !layout.countsBytes
+                && traffic.sources.size() == 1
+                && traffic.sources.get(0).shape() == Arrivals.Shape.MODULATED
+                && traffic.patience == null
+                && traffic.atStart.isEmpty();
+    }
+
+    private static Simulation byShortCut(
+            Simulation.Builder simulation,
+            BufferLayout layout,
+            Thresholds rule,
+            Traffic traffic,
+            BufferCounters counters) {
+        boolean skips = InOrderSimulator.skipsArrivals(layout, rule, traffic);
+        // A step that skips the lost arrivals admits an item, and one round of those fills the buffer.
+        simulation.warmUpAtLeast(skips ? (1L + ROUNDS_TO_SETTLE) * rule.capacity() : arrivalsToSettle(layout, traffic));
+        return layout.servers() == 1 && traffic.retryChance == 0 && !skips
+                ? simulation.build(random -> new OneServerSimulator(rule, traffic, counters, random))
+                : simulation.build(random -> new InOrderSimulator(layout, rule, traffic, counters, random));
+    }
+
     /** The servers must have turned over a few times, a few periods passed, and an overloaded buffer been renewed. */
     private static long arrivalsToSettle(BufferLayout layout, Traffic traffic) {
-        double inOneService = traffic.meanRate() * traffic.service.mean();
+        double inOneService = traffic.busyServers();
         int capacity = layout.rule.capacity();
         double places = capacity == Parameter.UNBOUNDED
                 ? Double.POSITIVE_INFINITY

@@ -17,14 +17,7 @@ final class HostedDiscipline implements Scheme {
         this.items = items;
         this.buffer = buffer;
         watchdog = new Watchdog(rule);
-        watchdog.enter();
-        try {
-            discipline = rule.start(buffer);
-        } catch (RuntimeException | Error thrown) {
-            throw watchdog.blame(thrown);
-        } finally {
-            watchdog.leave();
-        }
+        discipline = watchdog.ask(() -> rule.start(buffer));
         if (discipline == null) {
             throw buffer.fault("returns null in place of a discipline");
         }

@@ -2,7 +2,6 @@ package dev.weir.toolkit.buffer;
 
 import dev.weir.api.Reason;
 import dev.weir.api.Tally;
-import dev.weir.toolkit.LevelClock;
 import dev.weir.toolkit.WaitHistogram;
 
 /**
@@ -13,16 +12,12 @@ public class Recorder implements SimulationListener {
     /** A sojourn this close to the service time, relatively, is that of an item that did not wait. */
     private static final double ROUNDING = 1e-9;
 
-    private final BufferCounters counters;
-    private final LevelClock levels;
-    private final WaitHistogram waits;
+    final BufferCounters counters;
     private Tally tally = new Tally(new double[0]);
 
     /** Counts into these counters, once {@link #countInto} has said where they are. */
     public Recorder(BufferCounters counters) {
         this.counters = counters;
-        levels = counters.levels;
-        waits = counters.waits;
     }
 
     /** Returns where the current step counts. */
@@ -39,20 +34,13 @@ public class Recorder implements SimulationListener {
 
     @Override
     public void elapsed(double duration, int present, int busy) {
-        levels.add(tally, present, duration);
-        tally.add(counters.busyTime, busy * duration);
+        counters.countTime(tally, duration, present, busy);
     }
 
     @Override
     public void started(Item item, double wait) {
-        if (item.late) {
-            return;
-        }
-        tally.count(counters.started + item.trafficClass);
-        tally.add(counters.waited + item.trafficClass, wait);
-        waits.add(tally, wait);
-        if (wait <= counters.waitTarget) {
-            tally.count(counters.startedWithinTarget);
+        if (!item.late) {
+            counters.countStart(tally, item.trafficClass, wait, 1);
         }
     }
 

@@ -35,8 +35,14 @@ public final class RepeatingCycle {
                 && (traffic.highShare == 0 || traffic.highShare == 1)
                 && !Traffic.isRandom(traffic.service)
                 && !Traffic.isRandom(traffic.patience)
+                && traffic.retryChance == 0
                 && traffic.atStart.isEmpty()
                 && !(layout.rule instanceof StatefulRule);
+    }
+
+    /** Says whether {@link #solve} would succeed. It takes about as long. */
+    public static boolean repeats(BufferLayout layout, Traffic traffic) {
+        return countOneRepetition(layout, traffic, new BufferListener() {}, new double[0]);
     }
 
     /**
@@ -49,11 +55,19 @@ public final class RepeatingCycle {
      */
     public static Optional<Solution> solve(
             Simulation simulation, BufferLayout layout, Traffic traffic, SimulationListener listener) {
-        if (!covers(layout, traffic)) {
-            return Optional.empty();
-        }
         double[] totals = new double[simulation.counters()];
         listener.countInto(new Tally(totals));
+        return countOneRepetition(layout, traffic, listener, totals)
+                ? Optional.of(measures(simulation, totals))
+                : Optional.empty();
+    }
+
+    /** Leaves in the totals what the listener counted over one repetition, or returns false. */
+    private static boolean countOneRepetition(
+            BufferLayout layout, Traffic traffic, BufferListener listener, double[] totals) {
+        if (!covers(layout, traffic)) {
+            return false;
+        }
         NoChance decisions = new NoChance();
         NoChance constants = new NoChance();
         EventLoop loop = new EventLoop(layout, listener, decisions);
@@ -75,7 +89,7 @@ public final class RepeatingCycle {
             if (kept != null && kept.length == 2 * loop.present() && Math.abs(nextEvent - keptNextEvent) <= blur) {
                 work += kept.length;
                 if (areClose(kept, loop.agesAndWorkLeft(), blur)) {
-                    return Optional.of(measures(simulation, totals));
+                    return true;
                 }
             }
             if (Long.bitCount(period) == 1) {
@@ -84,7 +98,7 @@ public final class RepeatingCycle {
                 Arrays.fill(totals, 0);
             }
         }
-        return Optional.empty();
+        return false;
     }
 
     private static boolean areClose(double[] some, double[] others, double blur) {

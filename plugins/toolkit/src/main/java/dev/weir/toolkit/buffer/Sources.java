@@ -1,6 +1,7 @@
 package dev.weir.toolkit.buffer;
 
 import dev.weir.api.Arrivals;
+import dev.weir.api.Cancellation;
 import dev.weir.api.RandomStreams;
 import dev.weir.api.RandomTime;
 import dev.weir.toolkit.ArrivalClock;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Draws the arrivals of some {@link Traffic}, one at a time, and offers them to a loop. */
 final class Sources {
     /** After so many mean service times, the clock restarts once the buffer is empty, lest short times be rounded away. */
-    private static final double SERVICES_UNTIL_RESTART = 0x1p16;
+    static final double SERVICES_UNTIL_RESTART = 0x1p16;
     /** A period of more service times than this would blur whole services into one instant. */
     private static final double LONGEST_ROUNDING_SCALE = 1e9;
 
@@ -20,6 +21,7 @@ final class Sources {
     private final RandomTime service;
     private final @Nullable RandomTime patience;
     private final int bytes;
+    private final double retryChance;
     private final double restartAfter;
 
     /** One clock for each port; or one in all, whose arrivals fall into the classes by chance. */
@@ -36,6 +38,7 @@ final class Sources {
         service = traffic.service;
         patience = traffic.patience;
         bytes = traffic.bytes;
+        retryChance = traffic.retryChance;
         restartAfter = SERVICES_UNTIL_RESTART * service.mean();
         loop.setRoundingScale(Math.min(traffic.period(), LONGEST_ROUNDING_SCALE * service.mean()));
 
@@ -84,6 +87,10 @@ final class Sources {
     /** Offers an item now. */
     void offer(int trafficClass, RandomStreams streams) {
         double serviceTime = service.sample(streams.service());
+        while (retryChance > 0 && streams.service().nextDouble() < retryChance) {
+            Cancellation.check();
+            serviceTime += service.sample(streams.service());
+        }
         Item item =
                 loop.newItem(trafficClass, serviceTime).setFlow(trafficClass).setBytes(bytes);
         if (patience != null) {
@@ -112,7 +119,8 @@ final class Sources {
         return below + reaches(uniform, classUpTo[below]);
     }
 
-    private static int reaches(double value, double limit) {
+    /** Returns 1 if the value is at least the limit, and otherwise 0. */
+    static int reaches(double value, double limit) {
         return (int) (~Double.doubleToRawLongBits(value - limit) >>> (Long.SIZE - 1));
     }
 

@@ -5,6 +5,8 @@ import dev.weir.api.RandomTime;
 import dev.weir.api.TimePiece;
 import dev.weir.toolkit.Phases;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,24 +16,18 @@ import org.jspecify.annotations.Nullable;
 public final class Traffic {
     final List<Arrivals> sources;
     final RandomTime service;
-    final double highShare;
-    final @Nullable RandomTime patience;
-    final int bytes;
-    final List<Integer> atStart;
+    double highShare;
 
-    private Traffic(
-            List<Arrivals> sources,
-            RandomTime service,
-            double highShare,
-            @Nullable RandomTime patience,
-            int bytes,
-            List<Integer> atStart) {
+    @Nullable
+    RandomTime patience;
+
+    int bytes;
+    double retryChance;
+    List<Integer> atStart = List.of();
+
+    private Traffic(List<Arrivals> sources, RandomTime service) {
         this.sources = List.copyOf(sources);
         this.service = service;
-        this.highShare = highShare;
-        this.patience = patience;
-        this.bytes = bytes;
-        this.atStart = List.copyOf(atStart);
     }
 
     /** Returns arrivals of class 0 that have no bytes and endless patience. */
@@ -41,22 +37,30 @@ public final class Traffic {
 
     /** Returns independent arrivals for each port of a switch. Periodic ones all begin their first burst at time 0. */
     public static Traffic toPorts(List<Arrivals> ofEachPort, RandomTime service) {
-        return new Traffic(ofEachPort, service, 0, null, 0, List.of());
+        return new Traffic(ofEachPort, service);
     }
 
     /** Returns this traffic with each item in class 1 by this chance. It does not apply to several ports. */
     public Traffic withHighShare(double share) {
-        return new Traffic(sources, service, share, patience, bytes, atStart);
+        return changed(copy -> copy.highShare = share);
     }
 
     /** Returns this traffic with a limit to how long each item will wait. */
     public Traffic withPatience(RandomTime time) {
-        return new Traffic(sources, service, highShare, time, bytes, atStart);
+        return changed(copy -> copy.patience = time);
     }
 
     /** Returns this traffic with items of this size. */
     public Traffic withBytes(int size) {
-        return new Traffic(sources, service, highShare, patience, size, atStart);
+        return changed(copy -> copy.bytes = size);
+    }
+
+    /**
+     * Returns this traffic with each service failing by this chance, and then repeated at once. The layout's mean service
+     * time is then that of all of an item's attempts.
+     */
+    public Traffic withRetries(double chance) {
+        return changed(copy -> copy.retryChance = chance);
     }
 
     /**
@@ -64,7 +68,18 @@ public final class Traffic {
      * about as full as it will be needs far less warm-up, and how much is then the model's to ask.
      */
     public Traffic startingWith(List<Integer> itemsOfEachClass) {
-        return new Traffic(sources, service, highShare, patience, bytes, itemsOfEachClass);
+        return changed(copy -> copy.atStart = List.copyOf(itemsOfEachClass));
+    }
+
+    private Traffic changed(Consumer<Traffic> change) {
+        Traffic copy = new Traffic(sources, service);
+        copy.highShare = highShare;
+        copy.patience = patience;
+        copy.bytes = bytes;
+        copy.retryChance = retryChance;
+        copy.atStart = atStart;
+        change.accept(copy);
+        return copy;
     }
 
     /** Returns the mean number of arrivals per unit of time. */
@@ -73,6 +88,20 @@ public final class Traffic {
                 .filter(source -> !isPoisson(source) || source.rate(0) > 0)
                 .mapToDouble(Phases::meanRate)
                 .sum();
+    }
+
+    /** Returns how many servers the arrivals would keep busy if none were lost. */
+    double busyServers() {
+        return meanRate() * service.mean() / (1 - retryChance);
+    }
+
+    /** Draws the class of an arrival from a single source. */
+    int drawClass(RandomGenerator random) {
+        return highShare > 0 ? Sources.reaches(random.nextDouble(), 1 - highShare) : 0;
+    }
+
+    boolean hasExponentialService() {
+        return service.pieces().equals(List.of(new TimePiece.Gamma(1, 1, service.mean())));
     }
 
     /** Returns the longest period among periodic sources, or 0. */

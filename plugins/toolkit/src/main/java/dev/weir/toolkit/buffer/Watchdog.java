@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +48,18 @@ final class Watchdog {
 
     void leave() {
         CROSSINGS.setOpaque(this, crossings + 1);
+    }
+
+    /** Makes one watched call. The calls for each item spell this out instead, since a lambda would be allocated. */
+    <T> T ask(Supplier<T> call) {
+        enter();
+        try {
+            return call.get();
+        } catch (RuntimeException | Error thrown) {
+            throw blame(thrown);
+        } finally {
+            leave();
+        }
     }
 
     /** Returns what to throw in place of something that came out of the scheme. */

@@ -49,7 +49,7 @@ public final class SimulatedServer {
         // Departures from before a restart look as if they were still to come, which slows holdsAtLeast for a while.
         restartFrom = slow ? SAMPLES_BETWEEN_RESTARTS * timeBetweenSamples : 0;
         // Otherwise every run of one length would round its number of samples the same way.
-        untilSample = 1 + random.service().nextInt(stride);
+        untilSample = 1 + random.decisions().nextInt(stride);
     }
 
     /** Returns how many arrivals each sampled one stands for. */
@@ -110,7 +110,11 @@ public final class SimulatedServer {
 
     /** Admits an item, and draws its service. */
     public void admit(RandomStreams random) {
-        double work = service.sample(random.service());
+        admit(service.sample(random.service()));
+    }
+
+    /** Admits an item whose service time has been drawn. */
+    public void admit(double work) {
         double start = Math.max(busyUntil, now);
         add(start, start + work);
     }

@@ -1,6 +1,7 @@
 package dev.weir.toolkit.buffer;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.sun.management.ThreadMXBean;
@@ -29,6 +30,7 @@ import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -232,6 +234,59 @@ class BufferSimulatorTest {
         });
         Run run = new Run(BufferLayout.of(rule, 1), Traffic.of(Arrivals.poisson(1), UNIT));
         assertThat(run.simulation.start(run.streams)).isNotInstanceOf(SplittableSimulator.class);
+    }
+
+    /** The short cuts draw the same items as the loop, which the scheme with a memory forces, and so lose the same ones. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void aShortCutAgreesWithTheLoopOnTheSameSeed(int servers) {
+        Traffic traffic = Traffic.of(Arrivals.poisson(1.5 * servers), UNIT).withHighShare(0.3);
+        Run quick = new Run(BufferLayout.of(new TailDrop(8), 1).withServers(servers), traffic);
+        Run general =
+                new Run(BufferLayout.of(FirstComeFirstServed.holding(8), 1).withServers(servers), traffic);
+        assertThat(quick.simulate().simulation.start(quick.streams)).isNotInstanceOf(BufferSimulator.class);
+        general.simulate();
+        for (Measure measure : List.of(
+                Measures.LOSS,
+                Measures.MEAN_WAIT,
+                Measures.THROUGHPUT,
+                Measures.UTILISATION,
+                Measures.MEAN_IN_SYSTEM)) {
+            assertThat(quick.of(measure)).as(measure.id()).isCloseTo(general.of(measure), withinPercentage(0.01));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {30, 1e3, 1e9})
+    void everyMeasureIsSoundUnderHeavyOverload(double rate) {
+        Run run = new Run(BufferLayout.inOrder(8, 8, 1).withServers(3), Traffic.of(Arrivals.poisson(rate), UNIT))
+                .simulate();
+        double[] shares = occupancy(rate, 3, 8, 0);
+        assertThat(1 - run.of(Measures.LOSS)).isCloseTo(1 - shares[8], withinPercentage(1));
+        assertThat(run.of(Measures.THROUGHPUT)).isCloseTo(rate * (1 - shares[8]), withinPercentage(1));
+    }
+
+    /** A geometric number of exponential attempts takes an exponential time. */
+    @ParameterizedTest
+    @MethodSource("holdingEight")
+    void retriesLengthenTheService(DiscardRule rule) {
+        Traffic traffic =
+                Traffic.of(Arrivals.poisson(1.5), new Exponential(0.25)).withRetries(0.75);
+        Run run = new Run(BufferLayout.of(rule, 1), traffic).simulate();
+        assertThat(run.of(Measures.LOSS)).isCloseTo(occupancy(1.5, 1, 8, 0)[8], withinPercentage(2));
+    }
+
+    @ParameterizedTest
+    @MethodSource("holdingEight")
+    void aServiceOfEndlessRetriesCanBeCancelled(DiscardRule rule) {
+        Traffic traffic = Traffic.of(Arrivals.poisson(1e-16), UNIT).withRetries(1 - 1e-15);
+        Thread.currentThread().interrupt();
+        try {
+            assertThatThrownBy(new Run(BufferLayout.of(rule, 1e15), traffic)::simulate)
+                    .isInstanceOf(CancellationException.class);
+        } finally {
+            Thread.interrupted();
+        }
     }
 
     private static double cycleLoss(int capacity, Arrivals arrivals, double service) {
