@@ -27,8 +27,8 @@ public class SharedMemoryBenchmark extends Warm {
     }
 
     @Benchmark
-    public Outcome exact48Ports24Cells() {
-        return run(48, 24);
+    public Outcome exact48Ports20Cells() {
+        return run(48, 20);
     }
 
     @Benchmark

@@ -189,7 +189,7 @@ public final class SharedMemory implements QueueModel {
         Simulation.Builder simulation = Simulation.builder();
         forEachKnown(system, (measure, value) -> simulation.known(measure, () -> value));
         system.overloadNotes().forEach(simulation::note);
-        return new SwitchSimulation(system, request, simulation).describe();
+        return new SwitchSimulation(system, request::wants, simulation).describe();
     }
 
     /** Gives the measures that follow from the input, whatever the method. */

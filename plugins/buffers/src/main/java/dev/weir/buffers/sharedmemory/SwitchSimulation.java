@@ -3,7 +3,6 @@ package dev.weir.buffers.sharedmemory;
 import dev.weir.api.Arrivals;
 import dev.weir.api.Measure;
 import dev.weir.api.Numbers;
-import dev.weir.api.Request;
 import dev.weir.api.Simulation;
 import dev.weir.buffers.sharedmemory.RunPlan.Outlook;
 import dev.weir.toolkit.LevelClock;
@@ -12,6 +11,7 @@ import dev.weir.toolkit.buffer.BufferLayout;
 import dev.weir.toolkit.buffer.BufferSimulator;
 import dev.weir.toolkit.buffer.Traffic;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -24,18 +24,18 @@ final class SwitchSimulation {
     private static final double RAREST_ON_REQUEST = 1e-60;
 
     private final Switch system;
-    private final Request request;
+    private final Predicate<Measure> isWanted;
     private final double rarest;
     private final Simulation.Builder simulation;
     private final LevelClock levels;
     private final List<GroupCounters> counters;
 
     /** Adds to a description that already has the measures which follow from the input. */
-    SwitchSimulation(Switch system, Request request, Simulation.Builder simulation) {
+    SwitchSimulation(Switch system, Predicate<Measure> isWanted, Simulation.Builder simulation) {
         this.system = system;
-        this.request = request;
+        this.isWanted = isWanted;
         this.simulation = simulation;
-        rarest = SharedMemory.MEASURES.stream().allMatch(request::wants) ? RAREST_BY_DEFAULT : RAREST_ON_REQUEST;
+        rarest = SharedMemory.MEASURES.stream().allMatch(isWanted) ? RAREST_BY_DEFAULT : RAREST_ON_REQUEST;
         int capacity = system.rule().capacity();
         levels = new LevelClock(simulation, capacity);
         counters = List.of(new GroupCounters(simulation, capacity), new GroupCounters(simulation, capacity));
@@ -104,7 +104,7 @@ final class SwitchSimulation {
             return;
         }
         simulation.scalar(loss, formula);
-        if (request.wants(loss)) {
+        if (isWanted.test(loss)) {
             boolean withinReach = outlook.logLoss() >= Math.log(RAREST_ON_REQUEST);
             simulation.note("By a rough estimate " + loss + " is below " + Numbers.exact(rarest)
                     + ", so the run did not wait for it."

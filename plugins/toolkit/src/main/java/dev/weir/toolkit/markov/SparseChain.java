@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
  * neighbours at no cost. A chain with two likely regions must not need a share below 1e-300 to pass between them.
  */
 public final class SparseChain {
-    /** A few seconds, and 160 MB. */
-    private static final BandedChain.Cost AFFORDABLE = new BandedChain.Cost(20e6, 2e10);
+    /** A few seconds, and 240 MB. */
+    private static final BandedChain.Cost AFFORDABLE = new BandedChain.Cost(30e6, 2e10);
 
     /** So few states are affordable even if each is a neighbour of all the others. */
     private static final int FEW_STATES = 2500;
@@ -50,7 +50,7 @@ public final class SparseChain {
         rates[moves++] = rate;
     }
 
-    /** Says whether {@link #stationary} takes at most a few seconds and 160 MB. */
+    /** Says whether {@link #stationary} takes at most a few seconds and 240 MB. */
     public boolean isAffordable() {
         if (states <= FEW_STATES) {
             return true;
