@@ -58,7 +58,7 @@ public final class SharedMemory implements QueueModel {
             .group("Traffic")
             .range(0, MOST_PORTS)
             .cappedBy(PORTS)
-            .slider(0, 8)
+            .slider(0, 4)
             .defaultValue(1)
             .build();
     static final Parameter<Arrivals> HOT_ARRIVALS = Parameter.anyArrivals("hotArrivals", "Arrivals at a hot port")
@@ -75,7 +75,7 @@ public final class SharedMemory implements QueueModel {
     static final Parameter<DiscardRule> SCHEME = Parameter.anyScheme("scheme", "Sharing scheme")
             .help("Which cells may enter the memory. Its capacity is the whole memory, counting the cells being sent.")
             .group("Switch")
-            .defaultValue("dynamic-threshold(alpha=1,capacity=20)")
+            .defaultValue("dynamic-threshold(alpha=1,capacity=16)")
             .build();
 
     static final Measure MEAN_WAIT = Measure.of(

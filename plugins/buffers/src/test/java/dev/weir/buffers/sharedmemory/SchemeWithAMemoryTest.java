@@ -42,8 +42,10 @@ class SchemeWithAMemoryTest {
 
     private static Switch under(DiscardRule rule) {
         return new Switch(
-                new PortGroup(0, 1, SharedMemory.HOT_ARRIVALS, Optional.of(Arrivals.poisson(1.5)), 1.5, GroupMeasures.HOT),
-                new PortGroup(1, 2, SharedMemory.ARRIVALS, Optional.of(Arrivals.poisson(0.7)), 0.7, GroupMeasures.OTHERS),
+                new PortGroup(
+                        0, 1, SharedMemory.HOT_ARRIVALS, Optional.of(Arrivals.poisson(1.5)), 1.5, GroupMeasures.HOT),
+                new PortGroup(
+                        1, 2, SharedMemory.ARRIVALS, Optional.of(Arrivals.poisson(0.7)), 0.7, GroupMeasures.OTHERS),
                 Studies.time("exp(mean=1)"),
                 rule);
     }
