@@ -119,12 +119,13 @@ abstract class StudyCommand extends PluginCommand {
             JsonTrees.write(StudyJson.toTree(study), out(), true);
             return 0;
         }
+        FileSource files = FileSource.local(baseFolder());
         Outcome outcome;
         try (Cluster cluster = connect(folders);
                 ProgressLine progress = new ProgressLine(err())) {
             outcome = new Engine(folders.catalog())
                     .withWorkers(cluster != null ? cluster : Workers.local(threads))
-                    .withFiles(FileSource.local(baseFolder()))
+                    .withFiles(cluster != null ? cluster.files(files) : files)
                     .run(format().trim(study, folders.catalog()), progress);
         }
         print(outcome, folders.catalog());

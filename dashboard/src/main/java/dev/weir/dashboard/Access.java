@@ -53,7 +53,7 @@ final class Access {
 
     private static void checkToken(Context request, String token) {
         // A browser presents it once in the address, and keeps it in a cookie that scripts and other sites cannot use.
-        String offered = request.queryParam("token");
+        String offered = Queries.value(request, "token");
         if (request.path().equals("/") && offered != null && matches(offered.replace(' ', '+'), token)) {
             request.header("Set-Cookie", COOKIE + "=" + token + "; Path=/; HttpOnly; SameSite=Strict");
             request.redirect("/");

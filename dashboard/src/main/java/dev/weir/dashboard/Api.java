@@ -14,6 +14,7 @@ import dev.weir.engine.StudyJson;
 import dev.weir.engine.internal.format.CatalogTrees;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import io.javalin.http.Handler;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -38,11 +39,12 @@ final class Api {
     }
 
     void addTo(RoutesConfig routes) {
-        routes.get("/api/models", context -> Replies.json(context, CatalogTrees.models(plugins.catalog())));
-        routes.get("/api/models/{id}", this::model);
-        routes.get("/api/choices", context -> Replies.json(context, CatalogTrees.choices(plugins.catalog())));
-        routes.get("/api/plugins", this::plugins);
-        routes.get(
+        read(routes, "/api/models", context -> Replies.json(context, CatalogTrees.models(plugins.catalog())));
+        read(routes, "/api/models/{id}", this::model);
+        read(routes, "/api/choices", context -> Replies.json(context, CatalogTrees.choices(plugins.catalog())));
+        read(routes, "/api/plugins", this::plugins);
+        read(
+                routes,
                 "/api/openapi.json",
                 context -> context.contentType("application/json")
                         .result(requireNonNull(Api.class.getResourceAsStream("openapi.json"))));
@@ -51,10 +53,14 @@ final class Api {
                 context -> Replies.json(context, StudyJson.toTree(StudyJson.read(context.bodyInputStream()))));
         routes.post("/api/run", this::run);
         routes.post("/api/jobs", this::startJob);
-        routes.get("/api/jobs/{id}", this::pollJob);
-        routes.get("/api/jobs/{id}/result", this::jobResult);
+        read(routes, "/api/jobs/{id}", this::pollJob);
+        read(routes, "/api/jobs/{id}/result", this::jobResult);
         routes.delete("/api/jobs/{id}", context -> {
             jobs.get(context.pathParam("id")).cancel();
+            context.status(204);
+        });
+        routes.post("/api/jobs/{id}/hurry", context -> {
+            jobs.get(context.pathParam("id")).hurry();
             context.status(204);
         });
         routes.post("/api/uploads", this::upload);
@@ -62,6 +68,12 @@ final class Api {
             uploads.delete(context.pathParam("id"));
             context.status(204);
         });
+    }
+
+    /** Left to itself, Javalin answers HEAD with 200 wherever a GET route matches. */
+    private static void read(RoutesConfig routes, String path, Handler handler) {
+        routes.get(path, handler);
+        routes.head(path, handler);
     }
 
     private void model(Context context) {
@@ -102,7 +114,7 @@ final class Api {
     }
 
     private void startJob(Context context) throws IOException, InterruptedException {
-        Duration lease = Jobs.lease(context.queryParam("lease"));
+        Duration lease = Jobs.lease(Queries.value(context, "lease"));
         Job job = start(context, Format.JSON);
         if (job.outcome().isDone()) {
             job.outcome().join(); // Bad input is found at once, and is a 400 here as it is everywhere.
@@ -131,7 +143,7 @@ final class Api {
             throw new InputException(
                     "file", "send the file itself as the body, as curl --data-binary does, not a form");
         }
-        String name = Objects.toString(context.queryParam("name"), "upload");
+        String name = Objects.toString(Queries.value(context, "name"), "upload");
         Replies.json(
                 context.status(201),
                 uploads.add(name, context.req().getContentLengthLong(), context.bodyInputStream()));

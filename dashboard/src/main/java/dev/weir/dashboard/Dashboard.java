@@ -35,6 +35,7 @@ public final class Dashboard implements AutoCloseable {
             config.startup.showOldJavalinVersionWarning = false;
             config.jetty.host = host;
             config.jetty.port = options.port;
+            config.jetty.modifyServer(jetty -> jetty.setErrorHandler(Failures::replyForJetty));
             config.http.prefer405over404 = true;
             config.staticFiles.add("/dev/weir/dashboard/page", Location.CLASSPATH);
             serveScript(config.routes, "chart.js/4.5.1/dist/", "chart.umd.min.js");

@@ -4,15 +4,23 @@ import dev.weir.api.InputError;
 import dev.weir.api.InputException;
 import dev.weir.engine.PluginException;
 import dev.weir.engine.ResultJson;
+import dev.weir.engine.internal.format.JsonTrees;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeoutException;
+import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.io.Content;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.server.handler.ErrorHandler;
+import org.eclipse.jetty.util.Callback;
 import org.slf4j.LoggerFactory;
 
 /** Turns every failure into a status and a list of errors, so that no reply holds a stack trace. */
@@ -28,6 +36,17 @@ final class Failures {
     static void addTo(RoutesConfig routes) {
         routes.exception(Exception.class, Failures::reply);
         routes.exception(HttpResponseException.class, Failures::reply);
+    }
+
+    /** Answers what Jetty refuses before any route sees it, such as an address or a header that is too long. */
+    static boolean replyForJetty(Request request, Response response, Callback done) {
+        String reason = Objects.toString(
+                request.getAttribute(ErrorHandler.ERROR_MESSAGE), HttpStatus.getMessage(response.getStatus()));
+        String message = response.getStatus() >= 500 ? "failed unexpectedly" : "was refused: " + reason;
+        response.getHeaders().put("Content-Type", Replies.JSON).put("X-Content-Type-Options", "nosniff");
+        Content.Sink.write(
+                response, true, JsonTrees.text(ResultJson.of(List.of(new InputError("request", message)))), done);
+        return true;
     }
 
     private static void reply(Exception thrown, Context context) {

@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 
 /** Writes replies. */
 final class Replies {
-    private static final String JSON = "application/json; charset=utf-8";
+    static final String JSON = "application/json; charset=utf-8";
 
     private Replies() {}
 
@@ -31,7 +31,7 @@ final class Replies {
     }
 
     static Format format(Context context) {
-        return Format.named(Objects.toString(context.queryParam("format"), "json"));
+        return Format.named(Objects.toString(Queries.value(context, "format"), "json"));
     }
 
     static void outcome(Context context, Outcome outcome, Format format) throws IOException {

@@ -150,7 +150,7 @@ public final class Simulation {
         }
     }
 
-    /** Hands out counters and collects estimators. */
+    /** Hands out counters and collects estimators. Of two for one measure, the later counts. */
     public static final class Builder {
         private final List<Estimator> estimators = new ArrayList<>();
         private final List<String> warnings = new ArrayList<>();
@@ -199,7 +199,7 @@ public final class Simulation {
 
         /** Adds a loss probability as any function of the totals; see {@link #scalar}. */
         public Builder loss(Measure measure, ToDoubleFunction<double[]> formula) {
-            estimators.add(new Estimator(measure, defined(formula), gauge, true, Optional.empty()));
+            add(new Estimator(measure, defined(formula), gauge, true, Optional.empty()));
             return this;
         }
 
@@ -220,7 +220,7 @@ public final class Simulation {
          * Adds a measure whose value is a {@link Series} with fixed x, a scalar, or undefined for a stated reason.
          */
         public Builder value(Measure measure, Function<double[], Value> formula) {
-            estimators.add(new Estimator(measure, formula, gauge, false, Optional.empty()));
+            add(new Estimator(measure, formula, gauge, false, Optional.empty()));
             return this;
         }
 
@@ -230,7 +230,7 @@ public final class Simulation {
          */
         public Builder percentile(Measure measure, double beyond, Function<double[], ObservedTail> tail) {
             Checks.that(beyond > 0 && beyond < 1, "the share beyond a percentile lies between 0 and 1");
-            estimators.add(new Estimator(
+            add(new Estimator(
                     measure,
                     totals -> tail.apply(totals).exceededBy(beyond),
                     gauge,
@@ -246,6 +246,7 @@ public final class Simulation {
 
         /** Adds a measure that is not estimated from the counters, such as one sample path. It is computed only if wanted. */
         public Builder known(Measure measure, Supplier<Value> value) {
+            estimators.removeIf(earlier -> earlier.measure().equals(measure));
             known.put(measure, value);
             return this;
         }
@@ -265,6 +266,12 @@ public final class Simulation {
         /** Returns the simulation. The function makes a new simulator each time, usually of an empty system. */
         public Simulation build(Function<RandomStreams, ? extends Simulator> start) {
             return new Simulation(this, start);
+        }
+
+        private void add(Estimator estimator) {
+            estimators.removeIf(earlier -> earlier.measure().equals(estimator.measure()));
+            known.remove(estimator.measure());
+            estimators.add(estimator);
         }
 
         private static Function<double[], Value> defined(ToDoubleFunction<double[]> formula) {

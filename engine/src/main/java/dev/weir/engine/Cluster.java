@@ -12,6 +12,11 @@ public interface Cluster extends Workers, AutoCloseable {
         Cluster connect(String address, PluginFolders plugins);
     }
 
+    /** Returns the way in which the workers find the files that this source finds here. */
+    default FileSource files(FileSource local) {
+        return local;
+    }
+
     /** Releases the workers. */
     @Override
     void close();

@@ -2,11 +2,9 @@ package dev.weir.engine;
 
 import dev.weir.api.DataFile;
 import dev.weir.api.InputException;
+import dev.weir.engine.internal.input.LocalFiles;
 import java.io.Serializable;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Optional;
 
 /** Decides which file a study's text stands for, and so which files a study may read at all. */
 @FunctionalInterface
@@ -18,22 +16,11 @@ public interface FileSource extends Serializable {
      */
     DataFile find(String field, String text);
 
-    /** Returns the source that reads any local path, taking a relative one from this folder. */
+    /**
+     * Returns the source that reads any local path, taking a relative one from this folder. A file that was uploaded to the
+     * dashboard is looked for in this folder, under the name that it had.
+     */
     static FileSource local(Path folder) {
-        // Absolute, since a cluster's workers start in other folders.
-        String base = folder.toAbsolutePath().toString();
-        return (field, text) -> {
-            try {
-                Path path = Path.of(base).resolve(text);
-                if (Files.isRegularFile(path) && Files.isReadable(path)) {
-                    return new DataFile(path.getFileName().toString(), Optional.of(path));
-                }
-                throw new InputException(
-                        field,
-                        "there is no readable file at " + path.toAbsolutePath().normalize());
-            } catch (InvalidPathException bad) {
-                throw new InputException(field, "is not a usable path: " + bad.getReason());
-            }
-        };
+        return new LocalFiles(folder);
     }
 }

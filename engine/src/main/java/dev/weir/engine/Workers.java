@@ -19,6 +19,11 @@ public interface Workers {
     interface Task<T> extends Serializable {
         /** Does the work with these plugins. */
         T run(Catalog catalog);
+
+        /** Returns what stands in for the result when a cluster gave this task up. By default nothing can, and the failure is thrown. */
+        default T failed(Catalog catalog, PluginException failure) {
+            throw failure;
+        }
     }
 
     /** Returns how many tasks run at once. */

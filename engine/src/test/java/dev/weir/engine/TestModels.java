@@ -57,6 +57,8 @@ final class TestModels {
     static final Measure LOSS = Measure.probability("loss", "Loss", "A probability.");
     static final Measure CURVE = Measure.of("curve", "Curve", "", "A series.").over("k");
 
+    private static final DiscardScheme TAIL_DROP = new TailDrop();
+
     private TestModels() {}
 
     static ModelInfo.Builder info(String id) {
@@ -103,7 +105,7 @@ final class TestModels {
     }
 
     static Engine engine(QueueModel... models) {
-        return engine(List.of(new TailDrop()), models);
+        return engine(List.of(TAIL_DROP), models);
     }
 
     static Engine engine(List<DiscardScheme> schemes, QueueModel... models) {

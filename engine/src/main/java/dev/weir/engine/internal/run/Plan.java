@@ -16,6 +16,7 @@ import dev.weir.engine.internal.input.Names;
 import dev.weir.engine.internal.input.Ranges;
 import dev.weir.engine.internal.input.Requirement;
 import dev.weir.engine.internal.input.Settings;
+import dev.weir.engine.internal.simulation.SimulationDriver;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -74,7 +75,7 @@ public record Plan(List<Point> points, boolean single, Map<String, List<Measure>
             progress.report((double) count / points.size(), count + " of " + points.size() + " points");
         };
         // A few simulations keep the workers busy only if each is spread over all of them.
-        if (points.size() >= 4 * workers.parallelism()
+        if (points.size() >= Math.min(4 * workers.parallelism(), SimulationDriver.RUNS_AT_ONCE)
                 || points.stream().noneMatch(point -> point.isSimulated(catalog))) {
             return workers.run(catalog, points, account);
         }

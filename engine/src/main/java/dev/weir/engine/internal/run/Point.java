@@ -53,8 +53,16 @@ public record Point(Study study, String scenario, Map<String, String> at, FileSo
             return Answer.failed(
                     model, this, Scenarios.blame(scenario, bad).errors().get(0));
         } catch (PluginException failed) {
-            return Answer.failed(model, this, new InputError(PLUGIN_FIELD, String.valueOf(failed.getMessage())));
+            return failed(catalog, failed);
         }
+    }
+
+    @Override
+    public Answer failed(Catalog catalog, PluginException failure) {
+        return Answer.failed(
+                catalog.model(study.model()).info().id(),
+                this,
+                new InputError(PLUGIN_FIELD, String.valueOf(failure.getMessage())));
     }
 
     Answer solve(Catalog catalog, Workers workers, Progress progress) {

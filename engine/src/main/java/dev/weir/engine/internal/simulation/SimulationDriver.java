@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a simulation within its budget, and reports what it found together with what it cannot vouch for. */
 public final class SimulationDriver {
+    /** The most workers that one simulation can keep busy. */
+    public static final int RUNS_AT_ONCE = Sample.GROUPS;
+
     private final Catalog catalog;
     private final Workers workers;
     private final SimulationSource source;
