@@ -1,0 +1,29 @@
+package dev.weir.buffers.link;
+
+import dev.weir.api.RandomTime;
+import dev.weir.api.TimePiece;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/** The time to send a packet of a fixed size. */
+record FixedTime(double mean) implements RandomTime {
+    @Override
+    public double secondMoment() {
+        return mean * mean;
+    }
+
+    @Override
+    public List<TimePiece> pieces() {
+        return List.of(new TimePiece.Atom(1, mean));
+    }
+
+    @Override
+    public double sample(RandomGenerator random) {
+        return mean;
+    }
+
+    @Override
+    public double sampleRemaining(double elapsed, RandomGenerator random) {
+        return Math.max(0, mean - elapsed);
+    }
+}
