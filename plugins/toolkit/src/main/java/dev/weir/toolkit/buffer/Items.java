@@ -53,6 +53,8 @@ final class Items implements Occupancy {
         if (all[made] == null) {
             all[made] = new Item(made);
         }
+        // One that is left over from before a copy may still say that it is in service.
+        all[made].place = Item.UNUSED;
         return all[made++];
     }
 

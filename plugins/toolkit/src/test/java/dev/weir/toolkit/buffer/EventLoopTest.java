@@ -216,6 +216,16 @@ class EventLoopTest {
     }
 
     @Test
+    void aCopyForgetsTheItemsThatItHeldBefore() {
+        BufferLayout layout = BufferLayout.of(new TailDrop(3), 1).withServers(3).countingBytes(true);
+        EventLoop copy = new EventLoop(layout, new Fates(1), new SplittableRandom(1));
+        copy.offer(copy.newItem(0, 1));
+        copy.copyFrom(new EventLoop(layout, new Fates(1), new SplittableRandom(1)));
+        copy.offer(copy.newItem(0, 1).setBytes(4));
+        assertThat(copy.busy()).isZero();
+    }
+
+    @Test
     void roundingDoesNotAddUpOverAMillionServices() {
         int[] dropped = {0};
         BufferListener listener = new BufferListener() {
