@@ -1,22 +1,11 @@
 package dev.weir.testkit;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import dev.weir.api.ChoiceInfo;
-import dev.weir.api.ChoiceKind;
 import dev.weir.api.DiscardRule;
-import dev.weir.api.DiscardScheme;
-import dev.weir.api.InputException;
 import dev.weir.api.Occupancy;
-import dev.weir.api.Parameter;
-import dev.weir.engine.Loaded;
+import dev.weir.api.StatefulRule;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -24,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /**
- * What every discard scheme must do. Extend it and name the scheme:
+ * What every plain discard rule must do; a scheme with a memory has {@link StatefulSchemeContract}. Extend it and name the scheme:
  *
  * <pre>{@code
  * class MySchemeTest extends SchemeContract {
@@ -39,16 +28,11 @@ import org.junit.jupiter.api.TestFactory;
 public abstract class SchemeContract {
     private static final int RANDOM_SETTINGS = 20;
 
-    private final ChoiceInfo scheme;
+    private final SchemeSettings scheme;
 
     /** Tests the scheme with this id, which {@code META-INF/services} must lead to. */
     protected SchemeContract(String id) {
-        scheme = Studies.engine().catalog().choices(ChoiceKind.SCHEME).stream()
-                .map(Loaded::info)
-                .filter(info -> info.id().equals(id))
-                .findFirst()
-                .orElseThrow(() -> new AssertionError("no scheme has the id " + id
-                        + "; is its class named in META-INF/services/" + DiscardScheme.class.getName() + "?"));
+        scheme = new SchemeSettings(id, RANDOM_SETTINGS);
     }
 
     /** Returns a buffer in which each class holds so much, for a scheme's own tests. */
@@ -66,9 +50,17 @@ public abstract class SchemeContract {
         return true;
     }
 
+    /** Loading a plain rule has the engine check that it answers a question the same way whatever went before. */
+    @Test
+    void keepsNoState() {
+        assertThat(scheme.all())
+                .as("settings that have a memory, and so need StatefulSchemeContract")
+                .noneMatch(setting -> Studies.rule(setting) instanceof StatefulRule);
+    }
+
     @Test
     void defaultsLetSomethingIn() {
-        DiscardRule rule = Studies.rule(text(Map.of()));
+        DiscardRule rule = Studies.rule(scheme.defaults());
         assertThat(IntStream.range(0, 2).mapToObj(arriving -> rule.admit(holding(0, 0), arriving, 1)))
                 .as("the decisions at an empty buffer")
                 .anyMatch(decision -> decision.probability() > 0);
@@ -76,13 +68,13 @@ public abstract class SchemeContract {
 
     @Test
     void keepsTheRulesWithTwoClasses() {
-        settings().forEach(setting -> new RuleTrial(setting, 2, false).run());
+        scheme.all().forEach(setting -> new RuleTrial(setting, 2, false).run());
     }
 
     @Test
     void keepsTheRulesWithMoreClasses() {
         for (int classes = 3; classes <= mostClasses(); classes++) {
-            for (String setting : settings()) {
+            for (String setting : scheme.all()) {
                 new RuleTrial(setting, classes, false).run();
             }
         }
@@ -91,43 +83,12 @@ public abstract class SchemeContract {
     @Test
     void keepsTheRulesWithItemsOfManySizes() {
         if (takesSizes()) {
-            settings().forEach(setting -> new RuleTrial(setting, 2, true).run());
+            scheme.all().forEach(setting -> new RuleTrial(setting, 2, true).run());
         }
     }
 
     @TestFactory
     Stream<DynamicTest> nonsenseIsRefusedByName() {
-        return scheme.parameters().stream()
-                .filter(parameter -> parameter.type() != Parameter.Type.TEXT)
-                .map(Parameter::name)
-                .map(name -> dynamicTest(
-                        name,
-                        () -> assertThatThrownBy(() -> Studies.rule(text(Map.of(name, "NaN"))))
-                                .isInstanceOf(InputException.class)
-                                .hasMessageContaining("scheme." + name)));
-    }
-
-    private List<String> settings() {
-        Random random = new Random(1);
-        Stream<String> drawn = Stream.generate(() -> text(RandomValues.draw(scheme.parameters(), random)))
-                .limit(RANDOM_SETTINGS)
-                .filter(SchemeContract::isAccepted);
-        return Stream.concat(Stream.of(text(Map.of())), drawn).distinct().toList();
-    }
-
-    /** A refusal is a fair answer to a random setting; any other failure is not. */
-    private static boolean isAccepted(String setting) {
-        try {
-            Studies.rule(setting);
-            return true;
-        } catch (InputException refused) {
-            return false;
-        }
-    }
-
-    private String text(Map<String, String> setting) {
-        return setting.entrySet().stream()
-                .map(entry -> entry.getKey() + "=" + entry.getValue())
-                .collect(joining(",", scheme.id() + "(", ")"));
+        return scheme.refusalsOfNonsense();
     }
 }

@@ -67,11 +67,12 @@ public final class Studies {
                         text);
     }
 
-    /** Returns the rule that a text such as {@code pbs(capacity=20,threshold=14)} stands for. */
+    /** Returns the rule that a text such as {@code pbs(capacity=20,threshold=14)} stands for, plain or stateful. */
     public static DiscardRule rule(String text) {
         return ENGINE.catalog()
                 .parse(
-                        Parameter.scheme("scheme", "Scheme")
+                        Parameter.anyScheme("scheme", "Scheme")
+                                .space()
                                 .help("A scheme.")
                                 .defaultValue(text)
                                 .build(),

@@ -10,14 +10,26 @@ import dev.weir.api.DiscardScheme;
 import dev.weir.api.Occupancy;
 import dev.weir.api.Parameter;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RuleTrialTest {
     /** Tail drop with one mistake. */
     public static final class Flawed implements DiscardScheme {
         private static final Parameter<String> FLAW = Parameter.option(
-                        "flaw", "Flaw", "overfill", "size", "evict", "serve", "chance")
+                        "flaw",
+                        "Flaw",
+                        "overfill",
+                        "size",
+                        "evict",
+                        "serve",
+                        "chance",
+                        "rare-chance",
+                        "average",
+                        "counter",
+                        "static")
                 .help("The mistake.")
                 .build();
 
@@ -28,11 +40,14 @@ class RuleTrialTest {
 
         @Override
         public DiscardRule create(Arguments arguments) {
-            return new Rule(arguments.get(FLAW), 20, new Random(1));
+            return new Rule(arguments.get(FLAW), 20, new Random(1), new double[1]);
         }
     }
 
-    private record Rule(String flaw, int capacity, Random random) implements DiscardRule {
+    @SuppressWarnings("ArrayRecordComponent") // It stands for a field that changes.
+    private record Rule(String flaw, int capacity, Random random, double[] memory) implements DiscardRule {
+        private static final AtomicInteger SHARED = new AtomicInteger();
+
         @Override
         public Decision admit(Occupancy held, int arriving, int size) {
             boolean fits = held.total() + size <= capacity;
@@ -41,6 +56,13 @@ class RuleTrialTest {
                 case "size" -> Decision.admitIf(held.total() < capacity);
                 case "evict" -> fits ? Decision.ADMIT : Decision.pushOut(REALTIME);
                 case "chance" -> Decision.admitIf(fits && random.nextBoolean());
+                case "rare-chance" -> Decision.admitIf(fits && random.nextInt(2000) > 0);
+                case "average" -> {
+                    memory[0] += 0.002 * (held.total() - memory[0]);
+                    yield fits ? Decision.admitWithProbability(memory[0] < 15 ? 1 : 0.9) : Decision.DROP;
+                }
+                case "counter" -> Decision.admitIf(fits && ++memory[0] % 1000 != 0);
+                case "static" -> Decision.admitIf(fits && SHARED.incrementAndGet() % 100 != 0);
                 default -> Decision.admitIf(fits);
             };
         }
@@ -56,12 +78,18 @@ class RuleTrialTest {
         "overfill,false,overfills",
         "size,true,overfills",
         "evict,false,evicts from class 0",
-        "serve,false,serves class 0",
-        "chance,false,draws no random numbers"
+        "serve,false,serves class 0"
     })
     void findsTheMistake(String flaw, boolean manySizes, String complaint) {
         assertThatThrownBy(() -> new RuleTrial("flawed(flaw=" + flaw + ")", 2, manySizes).run())
                 .isInstanceOf(AssertionError.class)
                 .hasMessageContaining(complaint);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"chance", "average", "counter", "static"})
+    void refusesARuleThatKeepsState(String flaw) {
+        assertThatThrownBy(() -> new RuleTrial("flawed(flaw=" + flaw + ")", 2, false).run())
+                .hasMessageContainingAll("flawed", "state", "random numbers");
     }
 }
