@@ -31,6 +31,24 @@ class SchemesTest {
     }
 
     @Nested
+    class PriorityTest extends ManyClassContract {
+        PriorityTest() {
+            super("priority");
+        }
+
+        @Test
+        void admitsAllAlikeAndServesTheHighestFirst() {
+            DiscardRule rule = Studies.rule("priority(capacity=5)");
+            assertThat(rule.admit(holding(1, 3), 0, 1)).isEqualTo(ADMIT);
+            assertThat(rule.admit(holding(5, 0), 1, 1)).isEqualTo(DROP);
+            assertThat(rule.serve(holding(4, 1))).isEqualTo(1);
+            assertThat(rule.serve(holding(4, 0))).isEqualTo(0);
+            assertThat(Studies.rule("priority(capacity=inf)").admit(holding(1_000_000_000, 0), 0, 1500))
+                    .isEqualTo(ADMIT);
+        }
+    }
+
+    @Nested
     class PartialSharingTest extends ManyClassContract {
         private final DiscardRule rule = Studies.rule("pbs(capacity=20,threshold=14)");
 
