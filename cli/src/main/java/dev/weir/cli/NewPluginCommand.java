@@ -1,6 +1,5 @@
 package dev.weir.cli;
 
-import dev.weir.api.ChoiceKind;
 import dev.weir.api.InputException;
 import dev.weir.engine.PluginFolders;
 import dev.weir.engine.PluginReport;
@@ -13,11 +12,15 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Write a small Maven project for a model or a discard scheme of your own.")
+@Command(description = "Write a small Maven project for a model, a scheme or a congestion control of your own.")
 final class NewPluginCommand extends PluginCommand {
     private static final Pattern ID = Pattern.compile("[a-z][a-z0-9]*+(-[a-z0-9]++){0,8}");
 
-    @Parameters(index = "0", paramLabel = "model|scheme")
+    @Parameters(
+            index = "0",
+            paramLabel = "model|scheme|stateful-scheme|control",
+            description =
+                    "A scheme is a plain rule, which Weir can solve exactly. A stateful one has a memory and a clock.")
     private String kind = "";
 
     @Parameters(index = "1", paramLabel = "NAME", description = "Its id, such as my-scheme.")
@@ -28,15 +31,13 @@ final class NewPluginCommand extends PluginCommand {
 
     @Override
     public Integer call() throws IOException {
-        if (!kind.equals("model") && !kind.equals("scheme")) {
-            throw new InputException("kind", "must be model or scheme, not '" + kind + "'");
-        }
+        PluginKind pluginKind = PluginKind.named(kind);
         if (!ID.matcher(name).matches()) {
             throw new InputException(
                     "NAME", "must be lower-case words joined by hyphens, such as my-" + kind + ", not '" + name + "'");
         }
         PluginFolders folders = folders();
-        String provided = (kind.equals("model") ? "model " : ChoiceKind.SCHEME.label() + " ") + name;
+        String provided = pluginKind.label() + " " + name;
         for (PluginReport report : folders.catalog().reports()) {
             if (report.provides().contains(provided) || report.jar().equals(name + ".jar")) {
                 throw new InputException("NAME", name + " is taken by " + report.jar() + "; choose another");
@@ -47,7 +48,7 @@ final class NewPluginCommand extends PluginCommand {
         if (Files.exists(project) && (present == null || present.length > 0)) {
             throw new InputException("--dir", project + " exists already; name a new or empty folder");
         }
-        new PluginProject(kind, name, home()).writeTo(project);
+        new PluginProject(pluginKind, name, home()).writeTo(project);
         out().println("Wrote " + project + ". To build it and load it:");
         out().println("  mvn -q -f " + quoted(project) + " package");
         out().println("  cp " + quoted(project.resolve("target").resolve(name + ".jar")) + " "

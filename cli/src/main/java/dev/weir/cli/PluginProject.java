@@ -3,8 +3,6 @@ package dev.weir.cli;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.weir.api.DiscardScheme;
-import dev.weir.api.QueueModel;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -22,21 +20,19 @@ final class PluginProject {
     private static final Pattern COMPILED_AGAINST = Pattern.compile("(engine-api|toolkit|engine|testkit)\\.jar");
     private static final Pattern NEEDED_BY_THE_ENGINE = Pattern.compile("(engine|jackson-core|fastcsv|commons-).*");
 
-    private final String kind;
+    private final PluginKind kind;
     private final String id;
     private final String className;
     private final Path home;
 
-    PluginProject(String kind, String id, Path home) {
+    PluginProject(PluginKind kind, String id, Path home) {
         this.kind = kind;
         this.id = id;
         this.home = home;
         String words = Pattern.compile("(^|-)(.)")
                 .matcher(id)
                 .replaceAll(match -> match.group(2).toUpperCase(Locale.ROOT));
-        String suffix = kind.equals("model") ? "Queue" : "Policy";
-        // The suffix keeps the class clear of the names that it imports.
-        this.className = words + suffix;
+        this.className = words + kind.classSuffix();
     }
 
     void writeTo(Path project) throws IOException {
@@ -49,11 +45,11 @@ final class PluginProject {
                 .filter(jar -> !COMPILED_AGAINST.matcher(jar).matches())
                 .map(jar -> "            <element>${weir.jars}/" + jar + "</element>")
                 .collect(joining("\n"));
-        String service = (kind.equals("model") ? QueueModel.class : DiscardScheme.class).getName();
+        String service = kind.service().getName();
         write(project.resolve("pom.xml"), template("pom.xml").replace("@testJars@", testJars));
         write(project.resolve("README.md"), template("README.md"));
-        write(project.resolve("src/main/java/example/" + className + ".java"), template(kind + ".txt"));
-        write(project.resolve("src/test/java/example/" + className + "Test.java"), template(kind + "-test.txt"));
+        write(project.resolve("src/main/java/example/" + className + ".java"), template(kind.word() + ".txt"));
+        write(project.resolve("src/test/java/example/" + className + "Test.java"), template(kind.word() + "-test.txt"));
         write(project.resolve("src/main/resources/META-INF/services/" + service), "example." + className + "\n");
     }
 
@@ -79,7 +75,7 @@ final class PluginProject {
             return new String(text.readAllBytes(), StandardCharsets.UTF_8)
                     .replace("@id@", id)
                     .replace("@Class@", className)
-                    .replace("@kind@", kind);
+                    .replace("@kind@", kind.label());
         }
     }
 
