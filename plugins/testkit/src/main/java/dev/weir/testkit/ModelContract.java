@@ -2,24 +2,22 @@ package dev.weir.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.weir.api.InputError;
 import dev.weir.api.InputException;
-import dev.weir.api.Measure;
 import dev.weir.api.Method;
 import dev.weir.api.ModelInfo;
-import dev.weir.api.Numbers;
 import dev.weir.api.Parameter;
 import dev.weir.api.Preset;
 import dev.weir.api.Series;
 import dev.weir.api.Study;
-import dev.weir.api.Trend;
 import dev.weir.api.Value;
-import dev.weir.engine.Json;
 import dev.weir.engine.Outcome;
 import dev.weir.engine.Result;
 import dev.weir.engine.ResultJson;
+import dev.weir.engine.internal.format.JsonTrees;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /**
- * What every model must do. Extend it and name the model:
+ * What every model must do. A check that finds nothing to compare reports itself as skipped, and says why. Extend it and name the model:
  *
  * <pre>{@code
  * class MyModelTest extends ModelContract {
@@ -44,6 +42,7 @@ import org.junit.jupiter.api.TestFactory;
  */
 public abstract class ModelContract {
     private static final int RANDOM_SETTINGS = 20;
+    private static final int RESCALED_SETTINGS = 12;
 
     private final ModelInfo model;
 
@@ -57,12 +56,21 @@ public abstract class ModelContract {
         return Study.of(model.id()).precision(0.1).build();
     }
 
+    /**
+     * Says whether every time and rate that the model uses is a parameter with a {@linkplain Parameter#dimension dimension},
+     * so that its answers can be held to any unit of time. A description older than dimensions cannot have promised that, so
+     * by default it is assumed only of one that names its {@linkplain ModelInfo#load load} or its topic, which came with them.
+     */
+    protected boolean declaresEveryDimension() {
+        return model.load().isPresent() || model.topic().isPresent();
+    }
+
     @Test
     void defaultsGiveTheSameAnswerOnManyThreads() {
         Study study = Study.of(model.id()).precision(0.3).build();
         List<String> answers = IntStream.range(0, 4)
                 .parallel()
-                .mapToObj(run -> Json.text(ResultJson.of(Studies.engine().run(study))))
+                .mapToObj(run -> JsonTrees.text(ResultJson.of(Studies.engine().run(study))))
                 .toList();
         assertThat(answers).containsOnly(answers.get(0));
         assertThat(Studies.solve(study.toBuilder()).measures().values())
@@ -71,16 +79,17 @@ public abstract class ModelContract {
 
     @TestFactory
     Stream<DynamicTest> presetsRun() {
-        // Others may need plugins that are not on this class path.
         return model.presets().stream()
-                .filter(this::needsThisModelAlone)
                 .map(preset -> dynamicTest(preset.id(), () -> {
+                    assumeTrue(
+                            needsThisModelAlone(preset), "it needs another model, which may not be on this class path");
                     Outcome outcome = Studies.engine()
                             .run(preset.study().toBuilder()
                                     .precision(0.5)
                                     .seconds(0.5)
                                     .build());
                     assertThat(outcome.results())
+                            .isNotEmpty()
                             .allSatisfy(result -> assertThat(result.error()).isEmpty());
                 }));
     }
@@ -119,46 +128,52 @@ public abstract class ModelContract {
 
     @Test
     void promisedTrendsHold() {
-        for (Map<String, String> setting : randomSettings()) {
-            for (Parameter<?> parameter : model.parameters()) {
-                boolean promised = model.measures().stream()
-                        .anyMatch(measure -> model.trend(measure, parameter.name()) != Trend.UNKNOWN);
-                if (promised && setting.containsKey(parameter.name())) {
-                    double value = Double.parseDouble(setting.get(parameter.name()));
-                    Map<String, String> larger = new LinkedHashMap<>(setting);
-                    larger.put(
-                            parameter.name(),
-                            Numbers.exact(
-                                    parameter.type() == Parameter.Type.INTEGER
-                                            ? value + 1
-                                            : value + 0.1 * Math.abs(value)));
-                    solved(setting)
-                            .ifPresent(
-                                    before -> solved(larger).ifPresent(after -> checkTrends(parameter, before, after)));
-                }
-            }
-        }
+        assumeCalculated();
+        TrendChecks trends = new TrendChecks(model, this::solved);
+        randomSettings().forEach(trends::checkAround);
+        assumeTrue(
+                trends.foundPromises(),
+                "no trend is promised for a parameter with a slider, or for a field of a default choice");
+        assumeTrue(trends.compared() > 0, "no random setting gave two numbers for which a trend is promised");
     }
 
-    private void checkTrends(Parameter<?> parameter, Result before, Result after) {
-        for (Measure measure : model.measures()) {
-            Trend trend = model.trend(measure, parameter.name());
-            if (trend != Trend.UNKNOWN
-                    && before.measures().get(measure.id()) instanceof Value.Scalar from
-                    && after.measures().get(measure.id()) instanceof Value.Scalar to) {
-                double against = trend == Trend.RISES ? from.value() - to.value() : to.value() - from.value();
-                assertThat(against)
-                        .as("%s against its trend in %s, from %s", measure, parameter, before.parameters())
-                        .isLessThanOrEqualTo(Closeness.EXACT * Math.abs(from.value()) + 1e-300);
+    @Test
+    void anotherUnitOfTimeRescalesTimesAndRatesAndNothingElse() {
+        assumeCalculated();
+        assumeTrue(
+                model.parameters().stream().noneMatch(parameter -> parameter.type() == Parameter.Type.FILE),
+                "the times in a file cannot be rescaled");
+        assumeTrue(
+                declaresEveryDimension(), "the model may have times without a dimension; see declaresEveryDimension()");
+        Random random = new Random(2);
+        int compared = 0;
+        List<Map<String, String>> settings = randomSettings();
+        for (int i = 0; i < RESCALED_SETTINGS; i++) {
+            Map<String, String> setting = new LinkedHashMap<>(settings.get(i));
+            if (i >= RESCALED_SETTINGS / 3) {
+                setting.putAll(RandomValues.drawChoices(model.parameters(), random));
+            }
+            Result original = solved(setting).orElse(null);
+            for (double factor : new double[] {1e-9, 1e9}) {
+                compared += original != null && TimeScale.assertRescales(model, original, factor) ? 1 : 0;
             }
         }
+        assumeTrue(compared > 0, "no parameter is a time or a rate whose range allows another unit");
     }
 
     @Test
     void simulationAgreesWithTheExactMethod() {
-        if (model.methods().containsAll(List.of(Method.EXACT, Method.SIMULATION))) {
-            SimulationChecks.assertAgreesWithExact(simulatedStudy());
-        }
+        assumeTrue(model.methods().contains(Method.SIMULATION), "the model has no simulation");
+        assumeTrue(
+                model.methods().contains(Method.EXACT),
+                "the model has no exact method; test its simulation against values known from elsewhere");
+        SimulationChecks.assertAgreesWithExact(simulatedStudy());
+    }
+
+    private void assumeCalculated() {
+        assumeTrue(
+                model.methods().get(0) != Method.SIMULATION,
+                "the model is only simulated, and noise would hide a fault");
     }
 
     private List<Map<String, String>> randomSettings() {

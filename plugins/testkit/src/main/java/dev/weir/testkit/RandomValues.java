@@ -1,7 +1,11 @@
 package dev.weir.testkit;
 
+import dev.weir.api.ChoiceInfo;
+import dev.weir.api.ChoiceKind;
+import dev.weir.api.Dimension;
 import dev.weir.api.Numbers;
 import dev.weir.api.Parameter;
+import dev.weir.engine.Catalog;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +39,51 @@ final class RandomValues {
                         parameter.name(),
                         Numbers.exact(parameter.type() == Parameter.Type.INTEGER ? Math.rint(value) : value));
             });
+            // A waiting room and its capacity, drawn apart, would disagree.
+            parameter
+                    .waitingRoom()
+                    .filter(room -> texts.containsKey(room.whole()))
+                    .ifPresent(room -> texts.remove(random.nextBoolean() ? room.whole() : parameter.name()));
         }
         return texts;
+    }
+
+    /** Returns texts that pick any loaded time distributions and arrival patterns. Times keep their default means. */
+    static Map<String, String> drawChoices(List<Parameter<?>> parameters, RandomGenerator random) {
+        Catalog catalog = Studies.engine().catalog();
+        Map<String, String> texts = new LinkedHashMap<>();
+        for (Parameter<?> parameter : parameters) {
+            ChoiceKind kind = parameter.kind().orElse(null);
+            if (kind == ChoiceKind.TIME || kind == ChoiceKind.ARRIVALS) {
+                ChoiceInfo choice = catalog.choices(kind)
+                        .get(random.nextInt(catalog.choices(kind).size()))
+                        .info();
+                boolean hasMean = choice.parameters().stream()
+                        .anyMatch(field -> field.name().equals("mean"));
+                String mean = parameter
+                        .defaultValue()
+                        .filter(usual -> kind == ChoiceKind.TIME
+                                && hasMean
+                                && parameter.absentAs().isEmpty())
+                        .map(usual ->
+                                "(mean=" + Numbers.exact(Studies.time(usual).mean()) + ")")
+                        .orElse("");
+                texts.put(parameter.name(), choice.id() + mean);
+            }
+        }
+        return texts;
+    }
+
+    /** Reads a number that may carry a unit of this dimension. */
+    static double numberIn(String text, Dimension dimension) {
+        return Studies.engine()
+                .catalog()
+                .parse(
+                        Parameter.number("number", "Number")
+                                .help("Any number.")
+                                .dimension(dimension)
+                                .defaultValue(0)
+                                .build(),
+                        text);
     }
 }

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.weir.api.Series;
-import dev.weir.engine.Json;
 import dev.weir.engine.Result;
 import dev.weir.engine.StudyJson;
+import dev.weir.engine.internal.format.JsonTrees;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -30,7 +30,7 @@ public final class ReferenceCases {
     public static Stream<DynamicTest> in(String resource) {
         try (InputStream file = ReferenceCases.class.getClassLoader().getResourceAsStream(resource)) {
             byte[] json = requireNonNull(file, "no resource " + resource).readAllBytes();
-            return ((List<?>) requireNonNull(Json.read(resource, json)))
+            return ((List<?>) requireNonNull(JsonTrees.read(resource, json)))
                     .stream().map(item -> test((Map<?, ?>) item));
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);
@@ -41,7 +41,8 @@ public final class ReferenceCases {
         Map<?, ?> study = new LinkedHashMap<>(members);
         Map<?, ?> expected = (Map<?, ?>) requireNonNull(study.remove("expect"), "a case needs expect");
         Object tolerance = study.remove("tolerance");
-        String name = Json.text(study) + ", from " + requireNonNull(study.remove("origin"), "a case needs its origin");
+        String name =
+                JsonTrees.text(study) + ", from " + requireNonNull(study.remove("origin"), "a case needs its origin");
         return dynamicTest(name, () -> {
             Result result = Studies.engine().run(StudyJson.fromTree(study)).single();
             expected.forEach((id, value) -> compare(
