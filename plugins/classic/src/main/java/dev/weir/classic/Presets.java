@@ -18,6 +18,18 @@ final class Presets {
                                 "M/D/1/20 at a load of 0.9. Make the service exponential, and the loss grows sevenfold.")
                         .build(),
                 Preset.builder(
+                                "web-service",
+                                "A web service with one worker",
+                                Study.of(Mg1k.ID)
+                                        .set("arrivalRate", "200/s")
+                                        .set("service", "lognormal(mean=4ms,cv=1)")
+                                        .minimise("waitingRoom")
+                                        .require("loss<=1e-3")
+                                        .build())
+                        .description(
+                                "200 requests a second of 4 ms each: the shortest queue that rejects at most one in a thousand.")
+                        .build(),
+                Preset.builder(
                                 "smallest-buffer",
                                 "Smallest buffer for one loss in a million",
                                 Study.of(Mg1k.ID)
@@ -77,10 +89,10 @@ final class Presets {
                                 "Servers needed for a wait target",
                                 callCentre()
                                         .minimise("servers")
-                                        .require("waitP95<=20")
+                                        .require("waitP95<=20s")
                                         .build())
                         .description(
-                                "Half a call a second, of three minutes each: the fewest agents who answer 95% within 20 seconds.")
+                                "Thirty calls a minute, of three minutes each: the fewest agents who answer 95% within 20 seconds.")
                         .question("How much load can it take?")
                         .build(),
                 Preset.builder(
@@ -91,6 +103,19 @@ final class Presets {
                                         .measures("waitProbability", "meanWait", "waitP95")
                                         .build())
                         .description("The traffic keeps 90 agents busy. The first few beyond those do the most good.")
+                        .build(),
+                Preset.builder(
+                                "thread-pool",
+                                "Threads for a web service",
+                                Study.of(Mmck.ID)
+                                        .set("arrivalRate", "4000/s")
+                                        .set("serviceMean", "45ms")
+                                        .set("waitingRoom", 100)
+                                        .minimise("servers")
+                                        .require("loss<=1e-4", "waitP99<=10ms")
+                                        .build())
+                        .description(
+                                "4,000 requests a second of 45 ms each, and a queue of 100: the fewest threads that start 99% within 10 ms and reject at most one in 10,000.")
                         .build(),
                 Preset.builder(
                                 "erlang-b",
@@ -106,6 +131,9 @@ final class Presets {
     }
 
     private static Study.Builder callCentre() {
-        return Study.of(Mmck.ID).set("arrivalRate", 0.5).set("serviceMean", 180).set("servers", 100);
+        return Study.of(Mmck.ID)
+                .set("arrivalRate", "30/min")
+                .set("serviceMean", "3min")
+                .set("servers", 100);
     }
 }

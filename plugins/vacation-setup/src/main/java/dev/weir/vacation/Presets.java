@@ -12,6 +12,10 @@ final class Presets {
 
     static List<Preset> all() {
         return List.of(
+                Preset.builder("idle-worker", "A worker that scales to zero", worker().build())
+                        .description(
+                                "A request every 50 seconds, a keep-alive of a minute and a cold start of 2 seconds: three requests in ten find the worker shut down.")
+                        .build(),
                 Preset.builder(
                                 "virtual-channel",
                                 "A switched virtual channel",
@@ -34,7 +38,7 @@ final class Presets {
                 Preset.builder(
                                 "cold-starts",
                                 "Cold starts against keep-alive",
-                                worker().sweep("closeDown.mean", "0..300:5")
+                                worker().sweep("closeDown.mean", "0s..300s:5s")
                                         .measures("setupRate", "waitP99", "openShare")
                                         .build())
                         .description(
@@ -46,11 +50,10 @@ final class Presets {
                                 "shortest-keep-alive",
                                 "Shortest keep-alive for a p99 wait",
                                 worker().minimise("closeDown.mean")
-                                        .within("closeDown.mean", "0..900")
-                                        .require("waitP99<=0.5")
+                                        .within("closeDown.mean", "0s..15min")
+                                        .require("waitP99<=500ms")
                                         .build())
-                        .description(
-                                "The least keep-alive, in seconds, with which 99% of requests start within half a second.")
+                        .description("The least keep-alive with which 99% of requests start within half a second.")
                         .question(KEEP_ALIVE)
                         .build());
     }
@@ -67,11 +70,11 @@ final class Presets {
 
     private static Study.Builder worker() {
         return Study.of(VacationSetup.ID)
-                .set("arrivalRate", 0.02)
-                .set("service", "exp(mean=0.2)")
+                .set("arrivalRate", "72/h")
+                .set("service", "exp(mean=200ms)")
                 .set("capacity", "inf")
-                .set("closeDown", 60)
+                .set("closeDown", "1min")
                 .set("vacation", 0)
-                .set("setup", "gamma(mean=2,cv=0.3)");
+                .set("setup", "gamma(mean=2s,cv=0.3)");
     }
 }
