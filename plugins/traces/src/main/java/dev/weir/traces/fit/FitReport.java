@@ -3,7 +3,6 @@ package dev.weir.traces.fit;
 import dev.weir.api.Numbers;
 import dev.weir.api.Series;
 import dev.weir.api.Solution;
-import dev.weir.api.Weighted;
 import dev.weir.traces.fit.WindowCounts.Scale;
 import dev.weir.traces.read.Trace;
 import dev.weir.traces.read.TraceDescription;
@@ -13,35 +12,36 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Turns a profile into measures, warnings and values for other models. */
+/** Turns the statistics of a trace into measures, warnings and values for other models. */
 final class FitReport {
     private static final double BURSTY = 2;
     private static final double POOR_FIT = 1.5;
     private static final double FAR_FROM_EXPONENTIAL = 0.15;
-    private static final double MANY_TIES = 0.2;
     private static final int LARGEST_PACKET = 1_000_000;
     private static final int DIGITS = 9;
 
     private final Trace trace;
-    private final Profile profile;
+    private final TraceStatistics statistics;
     private final double serviceRate;
-    private final Solution solution = new Solution();
+    private final Service service;
+    private final Solution solution;
 
-    FitReport(Trace trace, Profile profile, double serviceRate) {
-        this.trace = trace;
-        this.profile = profile;
-        this.serviceRate = serviceRate;
+    FitReport(Service service, TraceStatistics statistics, Solution solution) {
+        this.service = service;
+        this.solution = solution;
+        this.trace = service.trace();
+        this.statistics = statistics;
+        this.serviceRate = service.rate();
     }
 
-    Solution solution(double cellSize) {
-        trace.description().warnings().forEach(solution::warn);
+    void add(double cellSize) {
         if (trace.nanos() > 0) {
             describeArrivals();
             describeBursts();
         } else {
             String reason =
                     trace.description().timed() ? "all arrivals are at one instant" : "the file has no arrival times";
-            FitMeasures.ALL.forEach(measure -> solution.undefined(measure, reason));
+            FitMeasures.OF_TRAFFIC.forEach(measure -> solution.undefined(measure, reason));
         }
         solution.set(FitMeasures.ARRIVALS, (double) trace.count());
         double highShare = (double) trace.count(1) / (double) trace.count();
@@ -51,7 +51,6 @@ final class FitReport {
                     .suggest("realtimeShare", Numbers.rounded(1 - highShare, DIGITS));
         }
         describeSizes(cellSize);
-        return solution;
     }
 
     private void describeArrivals() {
@@ -59,23 +58,18 @@ final class FitReport {
         solution.set(FitMeasures.DURATION, trace.seconds())
                 .set(FitMeasures.RATE, rate)
                 .set(FitMeasures.OFFERED, rate * trace.meanSize())
-                .set(FitMeasures.LOAD, rate * trace.meanSize() / serviceRate)
-                .set(FitMeasures.GAP_SCV, profile.gapSquares / (double) (trace.count() - 1) * rate * rate)
-                .set(FitMeasures.GAP_DISTANCE, profile.distanceFromExponential(rate))
-                .set(FitMeasures.RATE_OVER_TIME, profile.timeline.perSecond(profile.arrivalsBySlice))
-                .set(FitMeasures.OFFERED_OVER_TIME, profile.timeline.perSecond(profile.sizeBySlice))
+                .set(FitMeasures.LOAD, service.load())
+                .set(FitMeasures.GAP_SCV, statistics.gapSquares / (double) (trace.count() - 1) * rate * rate)
+                .set(FitMeasures.GAP_DISTANCE, statistics.distanceFromExponential(rate))
+                .set(FitMeasures.RATE_OVER_TIME, statistics.timeline.perSecond(statistics.arrivalsBySlice))
+                .set(FitMeasures.OFFERED_OVER_TIME, statistics.timeline.perSecond(statistics.sizeBySlice))
                 .suggest("arrivalRate", Numbers.rounded(rate, DIGITS))
                 .suggest("load", Numbers.rounded(rate * trace.meanSize() / serviceRate, DIGITS))
-                .suggest("arrivals", profile.mmpp.text());
-        Weighted shortest = profile.gaps.get(0);
-        if (shortest.value() == 0 && shortest.weight() > MANY_TIES * (double) trace.count()) {
-            solution.warn(Numbers.exact(shortest.weight()) + " arrivals have the same time as the one before."
-                    + " If the clock is coarse, the bursts are partly its doing.");
-        }
+                .suggest("arrivals", Mmpp.text(statistics.arrivals(), ""));
     }
 
     private void describeBursts() {
-        List<Scale> scales = profile.scales;
+        List<Scale> scales = statistics.scales;
         if (scales.isEmpty()) {
             FitMeasures.OF_BURSTS.forEach(
                     measure -> solution.undefined(measure, "the trace is too short to show bursts"));
@@ -85,29 +79,29 @@ final class FitReport {
         double[] windows = scales.stream().mapToDouble(Scale::seconds).toArray();
         double[] measured = scales.stream().mapToDouble(Scale::dispersion).toArray();
         double[] fitted = scales.stream()
-                .mapToDouble(scale -> profile.mmpp.dispersion(scale.seconds()))
+                .mapToDouble(scale -> statistics.mmpp.dispersion(scale.seconds()))
                 .toArray();
         solution.set(FitMeasures.DISPERSION, Series.of(windows, measured))
                 .set(FitMeasures.MMPP_DISPERSION, Series.of(windows, fitted))
                 .set(FitMeasures.PEAK_DISPERSION, Arrays.stream(measured).max().orElseThrow())
                 .set(FitMeasures.POISSON_MISFIT, Mmpp.poisson(trace.rate()).misfit(scales))
-                .set(FitMeasures.MMPP_MISFIT, profile.mmpp.misfit(scales));
+                .set(FitMeasures.MMPP_MISFIT, statistics.mmpp.misfit(scales));
         warnIfFarFromPoisson(Collections.max(scales, Comparator.comparingDouble(Scale::dispersion)));
-        if (profile.mmpp.excess() > 0 && profile.mmpp.misfit(scales) > POOR_FIT) {
+        if (statistics.mmpp.excess() > 0 && statistics.mmpp.misfit(scales) > POOR_FIT) {
             solution.warn(
                     "Two phases describe this traffic only roughly: the fitted dispersion is typically off by a factor of "
-                            + Numbers.rounded(profile.mmpp.misfit(scales), 2)
+                            + Numbers.rounded(statistics.mmpp.misfit(scales), 2)
                             + ". Check any buffer with trace-replay.");
         }
     }
 
     private void warnIfFarFromPoisson(Scale peak) {
-        double distance = profile.distanceFromExponential(trace.rate());
-        if (profile.mmpp.excess() > 0 && peak.dispersion() > BURSTY) {
+        double distance = statistics.distanceFromExponential(trace.rate());
+        if (statistics.mmpp.excess() > 0 && peak.dispersion() > BURSTY) {
             solution.warn("The arrivals are far from Poisson: counts over " + Numbers.rounded(peak.seconds(), 2)
                     + " s vary "
                     + Numbers.rounded(peak.dispersion(), 3) + " times as much. A model that takes only arrivalRate can"
-                    + " understate the loss greatly; use trace-replay or bursty-buffer.");
+                    + " understate the loss greatly; use trace-replay, or pool with the recommended fit.");
         } else if (distance > Math.max(FAR_FROM_EXPONENTIAL, 2 / Math.sqrt((double) trace.count()))) {
             solution.warn(
                     "The arrivals are far from Poisson: the distribution of their gaps differs from an exponential one by "
@@ -131,20 +125,24 @@ final class FitReport {
         } else {
             solution.set(FitMeasures.MEAN_SIZE, trace.meanSize())
                     .set(FitMeasures.MAX_SIZE, trace.largestSize())
-                    .set(FitMeasures.SIZE_TAIL, Histogram.tail(profile.sizes))
+                    .set(FitMeasures.SIZE_TAIL, Histogram.tail(statistics.sizes))
                     .undefined(FitMeasures.SIZE_CV, "every size is 0");
         }
         if (trace.meanSize() == 0) {
             return;
         }
-        solution.suggest("service", profile.serviceTimes(serviceRate).text())
+        solution.suggest("service", statistics.serviceTimes(serviceRate).text(""))
                 .suggest("serviceMean", Numbers.rounded(trace.meanSize() / serviceRate, DIGITS));
         if (kind != TraceDescription.Sizes.ABSENT) {
-            solution.set(FitMeasures.SIZE_CV, new Atoms(profile.sizes).variation());
+            solution.set(FitMeasures.SIZE_CV, new DiscreteDistribution(statistics.sizes).variation());
         }
         if (kind == TraceDescription.Sizes.AMOUNTS) {
             suggestCells(cellSize);
             solution.suggest("packetSize/service", Numbers.rounded(cellSize / serviceRate, DIGITS));
+            // A model with a round trip is a link, whose packetSize is in bytes and not in cells.
+            solution.suggest("rtt/packetSize", Numbers.exact(Math.max(1, Math.rint(trace.meanSize()))))
+                    .suggest("rtt/rate", Numbers.exact(serviceRate))
+                    .suggest("rtt/flows", "0");
         }
     }
 
@@ -154,8 +152,12 @@ final class FitReport {
                     + " cells. Raise cellSize.");
             return;
         }
-        Atoms cells = new Atoms(profile.sizes).mapped(size -> Math.max(1, Math.ceil(size / cellSize)));
+        DiscreteDistribution cells =
+                new DiscreteDistribution(statistics.sizes).mapped(size -> Math.max(1, Math.ceil(size / cellSize)));
         solution.suggest(
-                "packetSize", Atoms.summarising(cells.rows()).mapped(Math::rint).text());
+                "packetSize",
+                DiscreteDistribution.summarising(cells.rows())
+                        .mapped(Math::rint)
+                        .text(""));
     }
 }

@@ -6,6 +6,7 @@ import dev.weir.traces.fit.WindowCounts.Scale;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.optim.MaxEval;
@@ -131,14 +132,25 @@ record Mmpp(double rate, double excess, double switching, double steepness) {
                 new double[][] {{0, switching * steepness * steepness * busyShare}, {switching * busyShare, 0}});
     }
 
-    /** Returns the arrivals as a user would type them. */
-    String text() {
-        Arrivals arrivals = arrivals();
-        return excess == 0
-                ? "poisson(rate=" + Numbers.rounded(rate, DIGITS) + ")"
-                : "mmpp(rate1=" + Numbers.rounded(arrivals.rate(0), DIGITS)
-                        + ",rate2=" + Numbers.rounded(arrivals.rate(1), DIGITS)
-                        + ",leave1=" + Numbers.rounded(arrivals.switchRate(0, 1), DIGITS)
-                        + ",leave2=" + Numbers.rounded(arrivals.switchRate(1, 0), DIGITS) + ")";
+    /** Returns the same two rates, in phases that last so many times as long. */
+    Mmpp lengthened(double factor) {
+        return new Mmpp(rate, excess * factor, switching / factor, steepness);
+    }
+
+    /** Returns the same time scale with so many times the variance. Bursts get rarer once the quiet rate reaches 0. */
+    Mmpp heightened(double factor) {
+        double spread = Math.sqrt(excess * factor * rate * switching / 2);
+        return new Mmpp(rate, excess * factor, switching, Math.max(spread / rate, steepness));
+    }
+
+    /** Returns arrivals of one phase or two as a user would type them, with a unit after each rate unless it is empty. */
+    static String text(Arrivals arrivals, String unit) {
+        DoubleFunction<String> rate = value -> Numbers.rounded(value, DIGITS) + unit;
+        return arrivals.phases() == 1
+                ? "poisson(rate=" + rate.apply(arrivals.rate(0)) + ")"
+                : "mmpp(rate1=" + rate.apply(arrivals.rate(0))
+                        + ",rate2=" + rate.apply(arrivals.rate(1))
+                        + ",leave1=" + rate.apply(arrivals.switchRate(0, 1))
+                        + ",leave2=" + rate.apply(arrivals.switchRate(1, 0)) + ")";
     }
 }

@@ -1,5 +1,6 @@
 package dev.weir.traces.fit;
 
+import dev.weir.api.Cancellation;
 import dev.weir.traces.read.Trace;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,13 +47,32 @@ final class WindowCounts {
         cubes = new double[scales];
     }
 
-    void add(long nanos) {
+    /**
+     * Returns the scales of the arrivals that, with independent sizes, would make the work in a window vary as the
+     * trace's does. Each arrival counts as its size over the mean size, and what independent sizes add to the second and
+     * third cumulants of such a sum is taken off. Work that is smoother than Poisson counts as Poisson.
+     */
+    static List<Scale> ofWork(Trace trace, DiscreteDistribution sizes) {
+        double meanSize = trace.meanSize();
+        WindowCounts work = new WindowCounts(trace);
+        trace.forEach((nanos, size, trafficClass) -> work.add(nanos, size / meanSize), done -> Cancellation.check());
+        return work
+                .finish(
+                        sizes.expected(size -> Math.pow(size / meanSize - 1, 2)),
+                        sizes.expected(size -> Math.pow(size / meanSize - 1, 3)))
+                .stream()
+                .map(scale -> new Scale(
+                        scale.seconds(), scale.windows(), Math.max(1, scale.dispersion()), scale.thirdCumulant()))
+                .toList();
+    }
+
+    void add(long nanos, double weight) {
         long window = (long) ((double) nanos * windowsPerNano);
         for (int scale = 0; scale < current.length && current[scale] != window >> scale; scale++) {
             close(scale);
             current[scale] = window >> scale;
         }
-        counts[0]++;
+        counts[0] += weight;
     }
 
     private void close(int scale) {
@@ -65,6 +85,10 @@ final class WindowCounts {
 
     /** Returns the scales, shortest first, once all arrivals have been added. */
     List<Scale> finish() {
+        return finish(0, 0);
+    }
+
+    private List<Scale> finish(double weightVariance, double weightThirdMoment) {
         List<Scale> scales = new ArrayList<>();
         for (int scale = 0; scale < current.length; scale++) {
             close(scale);
@@ -72,6 +96,8 @@ final class WindowCounts {
             double mean = (double) trace.count() / windows;
             double variance = Math.max(0, squares[scale] / windows - mean * mean);
             double third = cubes[scale] / windows - 3 * mean * variance - mean * mean * mean;
+            variance -= mean * weightVariance;
+            third -= 3 * variance * weightVariance + mean * weightThirdMoment;
             scales.add(new Scale(
                     trace.seconds() / windows,
                     windows,

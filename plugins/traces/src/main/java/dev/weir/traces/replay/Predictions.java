@@ -10,13 +10,18 @@ import dev.weir.api.Measure;
 import dev.weir.api.Occupancy;
 import dev.weir.api.Request;
 import dev.weir.api.Solution;
+import dev.weir.api.StatefulRule;
+import dev.weir.api.Value;
 import dev.weir.toolkit.CheckedRule;
 import dev.weir.toolkit.Measures;
 import dev.weir.toolkit.markov.ModulatedQueue;
 import dev.weir.toolkit.markov.ModulatedQueueSolver;
-import dev.weir.traces.fit.Profile;
+import dev.weir.traces.fit.ReplayedBuffers;
+import dev.weir.traces.fit.Service;
+import dev.weir.traces.fit.TraceStatistics;
 import dev.weir.traces.read.Trace;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 
@@ -25,6 +30,7 @@ final class Predictions {
     private static final List<Measure> BOTH = List.of(ReplayMeasures.POISSON_LOSS, ReplayMeasures.MMPP_LOSS);
     private static final int MOST_PLACES = 20_000;
     private static final int NO_LIMIT = -1;
+    private static final String NOT_A_LIMIT = "predictions are for schemes that act like tail drop or a threshold";
 
     /** Up to this many present, every mix of the classes is put to the scheme; above, so many evenly spaced ones. */
     private static final int MIXES_TRIED = 64;
@@ -33,7 +39,7 @@ final class Predictions {
     private static final double MOST_WORK = 5e8;
 
     private final Trace trace;
-    private final Link link;
+    private final Service service;
     private final CheckedRule rule;
 
     private record Held(int low, int high) implements Occupancy {
@@ -53,37 +59,59 @@ final class Predictions {
         }
     }
 
-    Predictions(Trace trace, Link link) {
-        this.trace = trace;
-        this.link = link;
-        rule = new CheckedRule(link.rule());
+    private Predictions(ReplaySetup setup) {
+        service = setup.service();
+        trace = setup.trace();
+        rule = new CheckedRule(setup.rule());
     }
 
-    void addTo(Solution solution, Request request, DoubleConsumer progress) {
-        if (!request.wantsAny(BOTH)) {
-            return;
+    /** Adds the predictions that are wanted, and warns if they promise less than the loss of the replay. */
+    static void add(ReplaySetup setup, double replayed, Solution solution, Request request, DoubleConsumer progress) {
+        if (request.wantsAny(BOTH)) {
+            obstacle(setup)
+                    .ifPresentOrElse(
+                            reason -> BOTH.forEach(measure -> solution.undefined(measure, reason)),
+                            () -> new Predictions(setup).addTo(solution, request, progress));
+            Measure fitted =
+                    request.wants(ReplayMeasures.MMPP_LOSS) ? ReplayMeasures.MMPP_LOSS : ReplayMeasures.POISSON_LOSS;
+            if (solution.values().get(fitted) instanceof Value.Scalar predicted && predicted.value() < replayed) {
+                solution.warn("A buffer sized by " + fitted + " would be too small, since the replay loses more."
+                        + " With tail drop the replay needs " + ReplayedBuffers.inWordsOf(setup.service()) + ".");
+            }
         }
-        if (link.countsSize() || trace.nanos() == 0 || rule.capacity() > MOST_PLACES) {
-            String reason = trace.nanos() == 0
-                    ? "the trace has no rate"
-                    : "predictions are for buffers of up to " + MOST_PLACES + " packets, with bufferUnit=packets";
-            BOTH.forEach(measure -> solution.undefined(measure, reason));
-            return;
+    }
+
+    private static Optional<String> obstacle(ReplaySetup setup) {
+        if (setup.trace().nanos() == 0) {
+            return Optional.of("the trace has no rate");
         }
+        if (setup.service().servers() > 1 || setup.patience() != null) {
+            return Optional.of("predictions are for one server and endless patience");
+        }
+        if (setup.rule() instanceof StatefulRule) {
+            return Optional.of(NOT_A_LIMIT);
+        }
+        if (setup.countsSize() || setup.rule().capacity() > MOST_PLACES) {
+            return Optional.of(
+                    "predictions are for buffers of up to " + MOST_PLACES + " packets, with bufferUnit=packets");
+        }
+        return Optional.empty();
+    }
+
+    private void addTo(Solution solution, Request request, DoubleConsumer progress) {
         int low = limit(trace.count(0) > 0 ? 0 : 1);
         int high = limit(trace.count(1) > 0 ? 1 : 0);
         if (low < 1 || high < 1) {
-            BOTH.forEach(measure ->
-                    solution.undefined(measure, "predictions are for schemes that act like tail drop or a threshold"));
+            BOTH.forEach(measure -> solution.undefined(measure, NOT_A_LIMIT));
             return;
         }
-        Profile profile = Profile.of(trace, progress);
+        TraceStatistics statistics = TraceStatistics.of(trace, progress);
         double favoured = (double) trace.count(high >= low ? 1 : 0) / (double) trace.count();
         for (Measure measure : BOTH.stream().filter(request::wants).toList()) {
             Arrivals arrivals =
-                    measure.equals(ReplayMeasures.MMPP_LOSS) ? profile.arrivals() : Arrivals.poisson(trace.rate());
+                    measure.equals(ReplayMeasures.MMPP_LOSS) ? statistics.arrivals() : Arrivals.poisson(trace.rate());
             ModulatedQueue queue = new ModulatedQueue(
-                    arrivals, profile.service(link.rate()), Math.max(low, high), Math.min(low, high), favoured);
+                    arrivals, statistics.service(service.rate()), Math.max(low, high), Math.min(low, high), favoured);
             try {
                 solution.set(
                         measure,

@@ -1,161 +1,121 @@
 package dev.weir.traces.replay;
 
-import dev.weir.api.Decision;
-import dev.weir.api.DiscardRule;
-import dev.weir.api.InputException;
-import dev.weir.api.Occupancy;
-import dev.weir.toolkit.CheckedRule;
-import dev.weir.traces.read.Sink;
+import dev.weir.api.RandomTime;
+import dev.weir.api.Reason;
+import dev.weir.api.StatefulRule;
+import dev.weir.toolkit.buffer.BufferLayout;
+import dev.weir.toolkit.buffer.BufferListener;
+import dev.weir.toolkit.buffer.EventLoop;
+import dev.weir.toolkit.buffer.Item;
+import dev.weir.traces.read.TraceDescription.Sizes;
 import java.util.SplittableRandom;
+import java.util.function.DoubleConsumer;
 import java.util.random.RandomGenerator;
 
 /**
- * The buffer and its server, driven by a trace. Times are counted from the start of the server's current run of work,
- * so they are as exact at the end of a long trace as at its start.
+ * Feeds a trace to the event loop, and counts what becomes of it. The loop's clock counts nanoseconds from the last
+ * arrival that found it empty, so times are as exact at the end of a long trace as at its start.
  */
-final class Replay implements Sink, Occupancy {
-    private static final int IDLE = -1;
-    private static final int MOST_PRESENT = 1 << 21;
-
-    /** A departure this close to an arrival, relatively, is at the same instant but for rounding. */
-    private static final double SAME_INSTANT = 1 + 2e-15;
-
-    private final Link link;
-    private final CheckedRule rule;
+final class Replay implements BufferListener {
+    private final ReplaySetup setup;
+    private final ReplayCounts counts;
+    private final EventLoop loop;
+    private final RandomGenerator patienceDraws;
     private final double nanosPerUnit;
-    private final RandomGenerator decisions;
-    private final Ledger ledger;
-    private final Line[] lines = {new Line(), new Line()};
-    private final int[] held = new int[2];
+    private final boolean hasBytes;
     private final int[] arrived = new int[2];
-    private int serving = IDLE;
+
+    /** The time in the trace at which the loop's clock shows 0. */
     private long origin;
-    private double now;
-    private double departure;
 
-    // The work begun since the origin, as a compensated sum.
-    private double work;
-    private double workError;
-
-    Replay(Link link, long seed, Ledger ledger) {
-        this.link = link;
-        this.ledger = ledger;
-        rule = new CheckedRule(link.rule());
-        nanosPerUnit = 1e9 / link.rate();
-        decisions = new SplittableRandom(seed);
+    Replay(ReplaySetup setup, long seed, ReplayCounts counts) {
+        this.setup = setup;
+        this.counts = counts;
+        nanosPerUnit = ReplayCounts.NANOS / setup.service().rate();
+        hasBytes = setup.countsSize() || setup.trace().description().sizes() == Sizes.AMOUNTS;
+        patienceDraws = new SplittableRandom(seed).split();
+        BufferLayout layout = BufferLayout.of(setup.rule(), setup.trace().meanSize() * nanosPerUnit)
+                .withServers(setup.service().servers())
+                .countingBytes(setup.countsSize())
+                .withExpiry(setup.expiry())
+                .withTimeUnit(1 / ReplayCounts.NANOS);
+        loop = new EventLoop(layout, this, new SplittableRandom(seed));
     }
 
-    @Override
-    public void accept(long nanos, double size, int trafficClass) {
-        departUntil((double) (nanos - origin) * SAME_INSTANT);
-        advanceTo((double) (nanos - origin));
-        int inClass = arrived[trafficClass]++;
-        int space = link.space(size);
-        if (makeRoom(nanos, trafficClass, space)) {
-            if (present() == MOST_PRESENT) {
-                throw new InputException(
-                        TraceReplay.SCHEME,
-                        "lets over " + MOST_PRESENT
-                                + " items queue, the most that a replay holds; lower its capacity or raise serviceRate");
-            }
-            lines[trafficClass].add(nanos, size, arrived[0] + arrived[1], inClass);
-            held[trafficClass] += space;
+    /** Offers every arrival, and serves what the last one leaves. */
+    void run(DoubleConsumer progress) {
+        if (setup.rule() instanceof StatefulRule) {
+            setup.trace()
+                    .forEachInDetail(
+                            (nanos, size, trafficClass, flow, ecn, duration) ->
+                                    arrive(nanos, size, trafficClass, flow, ecn),
+                            progress);
         } else {
-            ledger.lose(nanos, trafficClass, inClass, size);
+            setup.trace().forEach((nanos, size, trafficClass) -> arrive(nanos, size, trafficClass, 0, false), progress);
         }
-        if (serving == IDLE && present() > 0) {
+        loop.drain();
+    }
+
+    private void arrive(long nanos, double size, int trafficClass, int flow, boolean ecn) {
+        loop.advanceTo((double) (nanos - origin));
+        if (loop.present() == 0) {
+            loop.restartClock();
             origin = nanos;
-            now = 0;
-            work = 0;
-            workError = 0;
-            beginService();
         }
-        ledger.hold(nanos, total());
-    }
-
-    /** Serves what the last arrival left. */
-    void drain() {
-        departUntil(Double.POSITIVE_INFINITY);
-    }
-
-    private boolean makeRoom(long nanos, int trafficClass, int space) {
-        if (space > rule.capacity()) {
-            return false;
+        Item item = loop.newItem(trafficClass, size * nanosPerUnit)
+                .setBytes(hasBytes ? (int) Math.ceil(size) : 0)
+                .setFlow(flow)
+                .setEcn(ecn)
+                .setTag(arrived[trafficClass]++)
+                .setValue(size);
+        RandomTime patience = setup.patience();
+        if (patience != null) {
+            item.setPatience(patience.sample(patienceDraws) * ReplayCounts.NANOS);
         }
-        while (true) {
-            Decision decision = rule.admit(this, trafficClass, space);
-            double chance = decision.probability();
-            if (chance == 0 || (chance < 1 && decisions.nextDouble() >= chance)) {
-                return false;
-            }
-            if (decision.pushesOut()) {
-                evict(nanos, decision.victim());
-            }
-            if (space <= rule.capacity() - total()) {
-                return true;
-            }
-        }
-    }
-
-    private void evict(long nanos, int victim) {
-        Line line = lines[victim];
-        ledger.lose(nanos, victim, line.newestInClass(), line.newestSize());
-        held[victim] -= link.space(line.newestSize());
-        line.removeNewest();
-        serving = serving == victim && line.count() == 0 ? IDLE : serving;
-    }
-
-    private void departUntil(double instant) {
-        while (serving != IDLE && departure <= instant) {
-            advanceTo(departure);
-            Line line = lines[serving];
-            ledger.depart(departure - (double) (line.oldestTime() - origin));
-            held[serving] -= link.space(line.oldestSize());
-            line.removeOldest();
-            serving = IDLE;
-            if (present() > 0) {
-                beginService();
-            }
-        }
-    }
-
-    private void beginService() {
-        int chosen = rule.serve(this);
-        serving = chosen != DiscardRule.IN_ORDER_OF_ARRIVAL
-                ? chosen
-                : lines[0].oldestPlace() < lines[1].oldestPlace() ? 0 : 1;
-        Line line = lines[serving];
-        ledger.begin(Math.max(0, now - (double) (line.oldestTime() - origin)));
-        double term = line.oldestSize() - workError;
-        double sum = work + term;
-        workError = (sum - work) - term;
-        work = sum;
-        departure = work * nanosPerUnit;
-    }
-
-    private void advanceTo(double instant) {
-        if (instant > now) {
-            ledger.spend((double) origin + now, instant - now, present(), total());
-            now = instant;
-        }
-    }
-
-    private int present() {
-        return lines[0].count() + lines[1].count();
+        loop.offer(item);
+        counts.hold(loop.held().total());
     }
 
     @Override
-    public int classes() {
-        return lines.length;
+    public void elapsed(double duration, int present, int busy) {
+        counts.spend(duration, present);
+        counts.reach((double) origin + loop.now() + duration, loop.held());
     }
 
     @Override
-    public int of(int trafficClass) {
-        return held[trafficClass];
+    public void started(Item item, double wait) {
+        if (!item.isLate()) {
+            counts.begin(wait);
+        }
     }
 
     @Override
-    public int total() {
-        return held[0] + held[1];
+    public void departed(Item item, double sojourn) {
+        if (item.isLate()) {
+            counts.servedInVain++;
+            lose(item);
+        } else {
+            counts.depart(sojourn);
+        }
+    }
+
+    @Override
+    public void dropped(Item item, Reason reason, double stay) {
+        counts.dropped[reason.ordinal()]++;
+        lose(item);
+    }
+
+    @Override
+    public void abandoned(Item item, double stay) {
+        lose(item);
+    }
+
+    @Override
+    public void marked(Item item, Reason reason) {
+        counts.marked[reason.ordinal()]++;
+    }
+
+    private void lose(Item item) {
+        counts.lose(item.trafficClass(), (int) item.tag(), item.value());
     }
 }

@@ -1,15 +1,16 @@
 package dev.weir.traces.replay;
 
+import dev.weir.api.Dimension;
 import dev.weir.api.Measure;
 import dev.weir.toolkit.Measures;
-import dev.weir.traces.fit.FitMeasures;
 import java.util.List;
 
 /** The measures that are particular to a replay. */
 final class ReplayMeasures {
     private static final String BUFFER_UNITS = "buffer units";
 
-    static final Measure LOST = Measure.of("lost", "Lost", "items", "Arrivals that were dropped or pushed out.");
+    static final Measure LOST =
+            Measure.of("lost", "Lost", "items", "Arrivals that were dropped or pushed out, or ran out of patience.");
     static final Measure SIZE_LOSS =
             Measure.probability("sizeLoss", "Loss by size", "Share of the total size that is lost.");
     static final Measure POISSON_LOSS = Measure.probability(
@@ -27,10 +28,21 @@ final class ReplayMeasures {
                     "Occupancy over time",
                     BUFFER_UNITS,
                     "The most that the buffer holds in each slice of the trace.")
-            .over(FitMeasures.TRACE_TIME);
+            .over("Time", Measure.Scale.LINEAR, Dimension.TIME);
     static final Measure LOST_OVER_TIME = Measure.of(
                     "lossesOverTime", "Losses over time", "items", "Items lost in each slice of the trace.")
-            .over(FitMeasures.TRACE_TIME);
+            .over("Time", Measure.Scale.LINEAR, Dimension.TIME);
+
+    static final Measure REJECTED =
+            Measure.probability("rejected", "Rejected", "Share of arrivals that the scheme drops or has no room for.");
+    static final Measure ABANDONED = Measure.probability(
+            "abandoned",
+            "Abandoned",
+            "Share of arrivals that are not rejected, yet do not start within their patience.");
+    static final Measure SERVICE_LEVEL = Measure.share(
+            "serviceLevel", "Service level", "Share of arrivals that start within both their patience and waitTarget.");
+    static final Measure GOODPUT = Measure.of(
+            "goodput", "Goodput", Dimension.RATE, "Departures a second of items that started within their patience.");
 
     record OfClass(int trafficClass, Measure loss, Measure blockLoss, Measure blockDistribution) {}
 

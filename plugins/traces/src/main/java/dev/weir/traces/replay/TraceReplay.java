@@ -1,7 +1,19 @@
 package dev.weir.traces.replay;
 
-import dev.weir.api.DiscardRule;
+import static dev.weir.traces.replay.ReplayParameters.BLOCK_SIZE;
+import static dev.weir.traces.replay.ReplayParameters.BUFFER_UNIT;
+import static dev.weir.traces.replay.ReplayParameters.ON_EXPIRY;
+import static dev.weir.traces.replay.ReplayParameters.PATIENCE;
+import static dev.weir.traces.replay.ReplayParameters.SCHEME;
+import static dev.weir.traces.replay.ReplayParameters.SERVICE_RATE;
+import static dev.weir.traces.replay.ReplayParameters.TOLERATED;
+import static dev.weir.traces.replay.ReplayParameters.WAITING_ROOM;
+import static dev.weir.traces.replay.ReplayParameters.WAIT_TARGET;
+
+import dev.weir.api.Arguments;
 import dev.weir.api.InputException;
+import dev.weir.api.Measure;
+import dev.weir.api.Method;
 import dev.weir.api.ModelInfo;
 import dev.weir.api.Numbers;
 import dev.weir.api.Parameter;
@@ -12,70 +24,53 @@ import dev.weir.api.Solution;
 import dev.weir.api.Study;
 import dev.weir.toolkit.Measures;
 import dev.weir.toolkit.WaitMeasures;
+import dev.weir.toolkit.buffer.DropMeasures;
 import dev.weir.traces.fit.FitMeasures;
-import dev.weir.traces.fit.ServiceRate;
+import dev.weir.traces.fit.Service;
+import dev.weir.traces.fit.TrafficFit;
 import dev.weir.traces.read.ReadOptions;
 import dev.weir.traces.read.Trace;
-import dev.weir.traces.read.TraceDescription;
-import dev.weir.traces.read.file.TraceFiles;
+import dev.weir.traces.read.TraceDescription.Sizes;
 import java.util.List;
 
-/** Sends a recorded trace over a link, arrival by arrival, under any discard scheme. */
+/** Sends a recorded trace over a link or through a pool of workers, arrival by arrival, under any discard scheme. */
 public final class TraceReplay implements QueueModel {
     static final String ID = "trace-replay";
 
-    private static final String BY_SIZE = "size";
-    private static final int LARGEST_BLOCK = 100_000;
-
-    /** Below this load, a file that does not count bytes has probably met the default rate. */
+    /** Below this load, a file that does not count bytes has probably met a rate in bytes. */
     private static final double SUSPECT_LOAD = 1e-3;
 
-    static final Parameter<Double> SERVICE_RATE = ServiceRate.parameter()
-            .help(
-                    "The speed of the server: bytes a second for a capture, or a rate such as 100Mbit/s. Use 1 where the sizes are durations.")
-            .range(1e-9, 1e18)
-            .slider(1, 1e10)
-            .defaultValue("12Mbit/s")
-            .build();
-    static final Parameter<DiscardRule> SCHEME = Parameter.scheme("scheme", "Scheme")
-            .help(
-                    "Who enters the buffer and who is served next. Low priority is its realtime class, high priority its non-realtime one.")
-            .group("Buffer")
-            .defaultValue("tail-drop(capacity=20)")
-            .build();
-    private static final Parameter<String> BUFFER_UNIT = Parameter.option(
-                    "bufferUnit", "Buffer unit", "packets", BY_SIZE)
-            .help("What the scheme's capacity and thresholds count: packets, or size units such as bytes.")
-            .group("Buffer")
-            .build();
-    private static final Parameter<Integer> BLOCK_SIZE = Parameter.integer("blockSize", "Block size")
-            .help("A block is so many consecutive arrivals of one class.")
-            .group("Blocks")
-            .range(1, LARGEST_BLOCK)
-            .slider(1, 100)
-            .defaultValue(10)
-            .build();
-    private static final Parameter<Integer> TOLERATED = Parameter.integer("tolerated", "Tolerated losses")
-            .help("A block is lost when it loses more than this many.")
-            .group("Blocks")
-            .range(0, LARGEST_BLOCK)
-            .cappedBy(BLOCK_SIZE)
-            .slider(0, 10)
-            .defaultValue(0)
-            .build();
+    /** These let a search for the fewest workers bisect, where it would otherwise replay once for each number. */
+    private static final Measure[] FALL_WITH_MORE_WORKERS = {
+        Measures.LOSS,
+        Measures.LOSS_HIGH,
+        Measures.LOSS_LOW,
+        ReplayMeasures.LOST,
+        ReplayMeasures.REJECTED,
+        ReplayMeasures.ABANDONED,
+        FitMeasures.LOAD,
+        Measures.UTILISATION,
+        Measures.MEAN_WAIT,
+        WaitMeasures.WAIT_PROBABILITY,
+        WaitMeasures.WAIT_P50,
+        WaitMeasures.WAIT_P95,
+        WaitMeasures.WAIT_P99,
+        WaitMeasures.WAIT_P999
+    };
 
     @Override
     public ModelInfo info() {
         return ModelInfo.builder(ID, "Trace replay")
-                .summary("Send your own capture or log over a link, through any discard scheme. Find what it would have"
-                        + " lost and how long it would have waited, beside what Poisson and bursty models predict,"
-                        + " or the smallest buffer that carries it.")
+                .summary("Send your own capture or log over a link or through a pool of workers, under any discard"
+                        + " scheme. Find what it would have lost and how long it would have waited, or the smallest"
+                        + " buffer or the fewest workers that carry it.")
                 .assumptions(
                         "The sources do not react to loss or delay.",
                         "The buffer starts empty, and an item holds its whole space until it has left.",
                         "Departures come before arrivals at the same instant.",
                         "A scheme's priority chooses the next item, and never interrupts one.")
-                .parameters(ReadOptions.TRACE, SERVICE_RATE, SCHEME, BUFFER_UNIT, BLOCK_SIZE, TOLERATED)
+                .parameters(ReadOptions.TRACE, SERVICE_RATE, Service.SERVERS, SCHEME, WAITING_ROOM, BUFFER_UNIT)
+                .parameters(PATIENCE, ON_EXPIRY, WAIT_TARGET, BLOCK_SIZE, TOLERATED)
                 .parameters(ReadOptions.parameters())
                 .measures(
                         Measures.LOSS,
@@ -94,6 +89,20 @@ public final class TraceReplay implements QueueModel {
                 .measures(WaitMeasures.ALL)
                 .measures(Measures.OF_A_QUEUE)
                 .measures(ReplayMeasures.OF_BLOCKS)
+                .measures(
+                        ReplayMeasures.REJECTED,
+                        ReplayMeasures.ABANDONED,
+                        ReplayMeasures.SERVICE_LEVEL,
+                        ReplayMeasures.GOODPUT)
+                .measures(DropMeasures.DROPS)
+                .measures(DropMeasures.MARKS)
+                .headline(
+                        Measures.LOSS, Measures.MEAN_WAIT, WaitMeasures.WAIT_P99, ReplayMeasures.PEAK, FitMeasures.LOAD)
+                .load(FitMeasures.LOAD)
+                .falling(Service.SERVERS.name(), FALL_WITH_MORE_WORKERS)
+                .rising(Service.SERVERS.name(), ReplayMeasures.SERVICE_LEVEL)
+                .topic(TrafficFit.TOPIC, 51)
+                .inSeconds()
                 .presets(presets())
                 .build();
     }
@@ -141,49 +150,86 @@ public final class TraceReplay implements QueueModel {
     }
 
     @Override
-    public Solution solve(Request request) {
-        Trace trace = TraceFiles.read(request, done -> request.progress(done / 3));
-        if (!trace.description().timed()) {
+    public void check(Method method, Arguments arguments) {
+        if (arguments.isGiven(WAITING_ROOM)
+                && arguments.has(WAITING_ROOM)
+                && arguments.get(BUFFER_UNIT).equals(ReplayParameters.BY_SIZE)) {
             throw new InputException(
-                    ReadOptions.TRACE,
-                    "has durations but no arrival times, so it cannot be replayed; fit it, or set timeValues to gaps or times");
+                    WAITING_ROOM, "counts items, so with bufferUnit=size give the scheme's capacity instead");
         }
-        Link link = new Link(
-                request.get(SCHEME),
-                request.get(SERVICE_RATE),
-                request.get(BUFFER_UNIT).equals(BY_SIZE));
-        Ledger ledger = new Ledger(trace, request);
-        Replay replay = new Replay(link, request.seed(), ledger);
-        trace.forEach(replay, done -> request.progress((1 + done) / 3));
-        replay.drain();
+    }
+
+    @Override
+    public Solution solve(Request request) {
+        ReplaySetup setup = ReplaySetup.of(request, done -> request.progress(done / 3));
+        ReplayCounts counts = new ReplayCounts(setup.service(), request);
+        new Replay(setup, request.seed(), counts).run(done -> request.progress((1 + done) / 3));
 
         Solution solution = new Solution();
-        trace.description().warnings().forEach(solution::warn);
-        ledger.report(solution, request.get(BLOCK_SIZE), request.get(TOLERATED));
-        describeLoad(solution, trace, link);
-        new Predictions(trace, link).addTo(solution, request, done -> request.progress((2 + done) / 3));
+        setup.service().describeReading(solution);
+        if (!request.isGiven(SERVICE_RATE)) {
+            stateAssumedSpeed(solution, setup.service());
+        }
+        counts.report(solution, request.get(BLOCK_SIZE), request.get(TOLERATED));
+        warnOfSizes(solution, setup);
+        if (counts.rejected() > 0 && request.isGiven(Service.SERVERS) && !request.isGiven(WAITING_ROOM)) {
+            describeRoom(solution, setup);
+        }
+        describeLoad(solution, setup.service());
+        Predictions.add(setup, counts.loss(), solution, request, done -> request.progress((2 + done) / 3));
         return solution;
     }
 
-    private static void describeLoad(Solution solution, Trace trace, Link link) {
-        if (link.countsSize() && !trace.hasWholeSizes()) {
+    private static void stateAssumedSpeed(Solution solution, Service service) {
+        if (!service.byDurations()) {
+            solution.lead(service.assumedSpeed("the default"));
+        } else if (service.rate() == Service.AS_RECORDED) {
+            solution.note("Each request takes its recorded duration; the default of serviceRate is not used.");
+        } else {
+            solution.lead(
+                    "Neither servers nor serviceRate was given, so this assumes the default speed, which makes every"
+                            + " duration 1.5 million times shorter; set servers to replay the durations as recorded.");
+        }
+    }
+
+    private static void warnOfSizes(Solution solution, ReplaySetup setup) {
+        Trace trace = setup.trace();
+        if (setup.countsSize() && !trace.hasWholeSizes()) {
             solution.warn("Some sizes are not whole numbers, and their room in the buffer was rounded up.");
         }
-        if (link.space(trace.largestSize()) > link.rule().capacity()) {
+        if (setup.countsSize() && trace.largestSize() > setup.rule().capacity()) {
             solution.warn("The largest size, " + Numbers.rounded(trace.largestSize(), 9)
                     + ", does not fit even in the empty buffer.");
         }
-        if (trace.nanos() == 0) {
+    }
+
+    /** Someone who counts workers may not know that the scheme has a size of its own, which counts them too. */
+    private static void describeRoom(Solution solution, ReplaySetup setup) {
+        int capacity = setup.rule().capacity();
+        if (!setup.countsSize() && capacity != Parameter.UNBOUNDED) {
+            String sentence = "The scheme holds " + setup.service().items(capacity) + ", counting those in service";
+            if (capacity <= setup.service().servers()) {
+                solution.warn(
+                        sentence + ", so none can wait and more workers cannot help. Set waitingRoom, perhaps to inf.");
+            } else {
+                solution.note(sentence + ". Set waitingRoom, perhaps to inf, to change that.");
+            }
+        }
+    }
+
+    private static void describeLoad(Solution solution, Service service) {
+        if (service.trace().nanos() == 0) {
             solution.undefined(FitMeasures.LOAD, "all arrivals are at one instant");
             return;
         }
-        double load = trace.rate() * trace.meanSize() / link.rate();
-        solution.set(FitMeasures.LOAD, load);
-        if (load < SUSPECT_LOAD && trace.description().sizes() != TraceDescription.Sizes.AMOUNTS) {
-            solution.warn("The load is only " + Numbers.rounded(load, 2) + ". For this file serviceRate counts "
-                    + (trace.description().sizes() == TraceDescription.Sizes.ABSENT
-                            ? "items a second."
-                            : "seconds of work a second; 1 is the recorded speed."));
+        solution.set(FitMeasures.LOAD, service.load());
+        Sizes sizes = service.trace().description().sizes();
+        if (service.load() < SUSPECT_LOAD && sizes != Sizes.AMOUNTS && service.rate() != Service.AS_RECORDED) {
+            solution.warn(
+                    "The load is only " + Numbers.rounded(service.load(), 2) + ". For this file serviceRate counts "
+                            + (sizes == Sizes.ABSENT
+                                    ? "items a second."
+                                    : "seconds of work a second; 1 is the recorded speed."));
         }
     }
 }

@@ -1,26 +1,44 @@
 package dev.weir.traces.replay;
 
 import dev.weir.api.Measure;
+import dev.weir.api.Occupancy;
+import dev.weir.api.Reason;
 import dev.weir.api.Request;
 import dev.weir.api.Series;
 import dev.weir.api.Solution;
 import dev.weir.api.Weighted;
 import dev.weir.toolkit.Measures;
 import dev.weir.toolkit.WaitMeasures;
+import dev.weir.toolkit.buffer.DropMeasures;
 import dev.weir.traces.fit.FitMeasures;
 import dev.weir.traces.fit.Histogram;
+import dev.weir.traces.fit.Service;
 import dev.weir.traces.fit.Timeline;
 import dev.weir.traces.read.Trace;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Counts what happens in a replay, in nanoseconds, and turns it into measures. */
-final class Ledger {
-    private static final double NANOS = 1e9;
+final class ReplayCounts {
+    static final double NANOS = 1e9;
+
+    /** A wait that equals the target but for rounding meets it. */
+    private static final double ROUNDING = 1 + 1e-12;
+
+    /** By the ordinal of their reason. */
+    final long[] dropped = new long[Reason.values().length];
+
+    final long[] marked = new long[Reason.values().length];
+
+    /** Items that were served after their patience had run out. */
+    long servedInVain;
 
     private final Trace trace;
+    private final int servers;
+    private final double waitTarget;
     private final Timeline timeline;
     private final long[] lost = new long[2];
     private final BitSet[] whichLost = {new BitSet(), new BitSet()};
@@ -28,17 +46,21 @@ final class Ledger {
     private final double[] peakBySlice;
     private final boolean followsBlocks;
     private final @Nullable Histogram waits;
+    private int slice;
     private double[] timeAtLevel = new double[2];
     private int mostPresent;
     private double lostSize;
     private long begun;
     private long delayed;
+    private long withinTarget;
     private double waited;
     private long departed;
     private double stayed;
 
-    Ledger(Trace trace, Request request) {
-        this.trace = trace;
+    ReplayCounts(Service service, Request request) {
+        trace = service.trace();
+        servers = service.servers();
+        waitTarget = request.get(ReplayParameters.WAIT_TARGET) * NANOS * ROUNDING;
         timeline = new Timeline(trace);
         lostBySlice = new double[timeline.slices()];
         peakBySlice = new double[timeline.slices()];
@@ -46,18 +68,21 @@ final class Ledger {
         waits = request.wantsAny(WaitMeasures.COSTLY) ? new Histogram() : null;
     }
 
-    void lose(long nanos, int trafficClass, int inClass, double size) {
+    /** Counts the loss, for whatever reason, of the item that has this place among the arrivals of its class. */
+    void lose(int trafficClass, int inClass, double size) {
         lost[trafficClass]++;
         lostSize += size;
-        lostBySlice[timeline.slice((double) nanos)]++;
+        lostBySlice[slice]++;
         if (followsBlocks) {
             whichLost[trafficClass].set(inClass);
         }
     }
 
+    /** Counts a service that starts within the item's patience. */
     void begin(double wait) {
         begun++;
         delayed += wait > 0 ? 1 : 0;
+        withinTarget += wait <= waitTarget ? 1 : 0;
         waited += wait;
         if (waits != null) {
             waits.add(wait / NANOS);
@@ -69,27 +94,38 @@ final class Ledger {
         stayed += sojourn;
     }
 
-    /** Notes what the buffer holds after an arrival. */
-    void hold(long nanos, int space) {
-        raisePeak(timeline.slice((double) nanos), space);
+    /** Notes the space that the buffer holds now. */
+    void hold(int space) {
+        if (space > peakBySlice[slice]) {
+            peakBySlice[slice] = space;
+        }
     }
 
     /** Counts a stretch of time in which nothing changes. */
-    void spend(double from, double nanos, int present, int space) {
+    void spend(double nanos, int present) {
         if (present >= timeAtLevel.length) {
             timeAtLevel = Arrays.copyOf(timeAtLevel, 2 * present);
         }
         timeAtLevel[present] += nanos;
         mostPresent = Math.max(mostPresent, present);
-        for (int slice = timeline.slice(from + nanos), first = timeline.slice(from); slice > first; slice--) {
-            raisePeak(slice, space);
+    }
+
+    /** Moves on to a later time in the trace, with the buffer unchanged on the way. */
+    void reach(double nanos, Occupancy held) {
+        for (int reached = timeline.slice(nanos); slice < reached; ) {
+            slice++;
+            hold(held.total());
         }
     }
 
-    private void raisePeak(int slice, int space) {
-        if (space > peakBySlice[slice]) {
-            peakBySlice[slice] = space;
-        }
+    /** Returns the share of the arrivals that were lost. */
+    double loss() {
+        return (double) (lost[0] + lost[1]) / (double) trace.count();
+    }
+
+    /** Returns how many items the scheme dropped. */
+    long rejected() {
+        return Arrays.stream(dropped).sum();
     }
 
     void report(Solution solution, int blockSize, int tolerated) {
@@ -97,7 +133,7 @@ final class Ledger {
         double losses = (double) (lost[0] + lost[1]);
         solution.set(FitMeasures.ARRIVALS, arrivals)
                 .set(ReplayMeasures.LOST, losses)
-                .set(Measures.LOSS, losses / arrivals)
+                .set(Measures.LOSS, loss())
                 .set(ReplayMeasures.PEAK, Arrays.stream(peakBySlice).max().orElseThrow())
                 .set(ReplayMeasures.PEAK_OVER_TIME, timeline.series(peakBySlice))
                 .set(ReplayMeasures.LOST_OVER_TIME, timeline.series(lostBySlice));
@@ -112,8 +148,22 @@ final class Ledger {
                     "nothing of this priority arrives");
             reportBlocks(solution, measures, blockSize, tolerated);
         }
+        reportOutcomes(solution);
         reportWaits(solution);
         reportTime(solution);
+    }
+
+    private void reportOutcomes(Solution solution) {
+        double arrivals = (double) trace.count();
+        solution.set(ReplayMeasures.REJECTED, (double) rejected() / arrivals)
+                .set(ReplayMeasures.ABANDONED, (double) (lost[0] + lost[1] - rejected()) / arrivals)
+                .set(ReplayMeasures.SERVICE_LEVEL, (double) withinTarget / arrivals)
+                .set(DropMeasures.MARKED, (double) Arrays.stream(marked).sum() / arrivals)
+                .set(DropMeasures.MARKED_EARLY, (double) marked[Reason.EARLY.ordinal()] / arrivals)
+                .set(DropMeasures.MARKED_DELAY, (double) marked[Reason.DELAY.ordinal()] / arrivals);
+        for (Reason reason : Reason.values()) {
+            solution.set(DropMeasures.dropped(reason), (double) dropped[reason.ordinal()] / arrivals);
+        }
     }
 
     private void reportBlocks(Solution solution, ReplayMeasures.OfClass measures, int blockSize, int tolerated) {
@@ -160,14 +210,19 @@ final class Ledger {
 
     private void reportTime(Solution solution) {
         double[] time = Arrays.copyOf(timeAtLevel, mostPresent + 1);
-        double busy = Arrays.stream(time).skip(1).sum();
+        // No server idles while an item waits.
+        double busy = IntStream.range(1, time.length)
+                .mapToDouble(present -> time[present] * Math.min(present, servers) / servers)
+                .sum();
         if (busy + time[0] == 0) {
             Measures.OF_A_QUEUE.forEach(measure -> solution.undefined(measure, "the replay takes no time"));
+            solution.undefined(ReplayMeasures.GOODPUT, "the replay takes no time");
             return;
         }
         double elapsed = Measures.setOccupancy(solution, time);
         solution.set(Measures.UTILISATION, busy / elapsed)
-                .set(Measures.THROUGHPUT, (double) departed * NANOS / elapsed);
+                .set(Measures.THROUGHPUT, (double) (departed + servedInVain) * NANOS / elapsed)
+                .set(ReplayMeasures.GOODPUT, (double) departed * NANOS / elapsed);
     }
 
     private static void setRatio(Solution solution, Measure measure, double part, double whole, String otherwise) {

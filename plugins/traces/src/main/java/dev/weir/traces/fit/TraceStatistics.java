@@ -12,8 +12,8 @@ import java.util.WeakHashMap;
 import java.util.function.DoubleConsumer;
 
 /** The statistics of a trace and the models fitted to them. They take one pass, and last as long as the trace. */
-public final class Profile {
-    private static final Map<Trace, Profile> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
+public final class TraceStatistics {
+    private static final Map<Trace, TraceStatistics> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
 
     final Timeline timeline;
     final double[] arrivalsBySlice;
@@ -52,14 +52,14 @@ public final class Profile {
             }
             previous = nanos;
             sizes.add(size);
-            windows.add(nanos);
+            windows.add(nanos, 1);
             int slice = timeline.slice((double) nanos);
             arrivalsBySlice[slice]++;
             sizeBySlice[slice] += size;
         }
     }
 
-    private Profile(Trace trace, DoubleConsumer progress) {
+    private TraceStatistics(Trace trace, DoubleConsumer progress) {
         Pass pass = new Pass(trace);
         trace.forEach(pass, progress);
         timeline = pass.timeline;
@@ -72,14 +72,14 @@ public final class Profile {
         mmpp = Mmpp.fit(trace.rate(), scales);
     }
 
-    /** Returns the profile of a trace. */
-    public static Profile of(Trace trace, DoubleConsumer progress) {
-        Profile profile = KNOWN.get(trace);
-        if (profile == null) {
-            profile = new Profile(trace, progress);
-            KNOWN.put(trace, profile);
+    /** Returns the statistics of a trace. */
+    public static TraceStatistics of(Trace trace, DoubleConsumer progress) {
+        TraceStatistics statistics = KNOWN.get(trace);
+        if (statistics == null) {
+            statistics = new TraceStatistics(trace, progress);
+            KNOWN.put(trace, statistics);
         }
-        return profile;
+        return statistics;
     }
 
     /** Returns the fitted arrivals of a trace that lasts some time: two phases, or one if it shows no bursts. */
@@ -92,8 +92,8 @@ public final class Profile {
         return serviceTimes(serviceRate);
     }
 
-    Atoms serviceTimes(double serviceRate) {
-        return Atoms.summarising(sizes).mapped(size -> size / serviceRate);
+    DiscreteDistribution serviceTimes(double serviceRate) {
+        return DiscreteDistribution.summarising(sizes).mapped(size -> size / serviceRate);
     }
 
     /** Returns the Kolmogorov-Smirnov distance of the gaps from exponential ones at this rate. */

@@ -1,0 +1,63 @@
+package dev.weir.traces.fit;
+
+/**
+ * The losses of fitted traffic, from one long sample of it. Where the sample overflows too seldom to be trusted, the
+ * curve goes on from the last trusted buffer as {@link TailDecay} says. That rate holds only in the end, so a curve
+ * that may have a shoulder before it is also kept above whatever the sample shows.
+ */
+final class SimulatedLosses implements LossCurve {
+    /** A loss is trusted if it comes from this many overflows, each of about 1 + 1/decay arrivals. */
+    private static final double TRUSTED_OVERFLOWS = 50;
+
+    /** A loss this large is trusted anyway, since the tail has hardly begun there. */
+    private static final double PLENTY = 0.02;
+
+    /** Below this decay, random traffic has no shoulder, and the sample's rare overflows would only add noise. */
+    private static final double GENTLE = 1;
+
+    private final ReplayedLosses sample;
+    private final boolean mayHaveShoulder;
+    private final double arrivals;
+    private final int servers;
+    private final double decay;
+    private final double rarestTrusted;
+
+    /** The last buffer whose loss is trusted; 0 until it is needed, since it takes a search. */
+    private int trusted;
+
+    private double trustedLoss;
+
+    SimulatedLosses(Workload workload, boolean periodic, int servers, double decay) {
+        mayHaveShoulder = periodic || decay > GENTLE;
+        this.servers = servers;
+        this.decay = decay;
+        sample = new ReplayedLosses(workload, servers);
+        arrivals = (double) workload.count();
+        rarestTrusted = Math.min(PLENTY, TRUSTED_OVERFLOWS * (1 + 1 / decay) / arrivals);
+    }
+
+    @Override
+    public double[] at(int... capacities) {
+        double[] losses = sample.at(capacities);
+        for (int i = 0; i < losses.length; i++) {
+            if (losses[i] <= rarestTrusted) {
+                double tail = tail(capacities[i]);
+                losses[i] = mayHaveShoulder ? Math.max(tail, Math.max(losses[i], pastLastLoss(capacities[i]))) : tail;
+            }
+        }
+        return losses;
+    }
+
+    private double tail(int capacity) {
+        if (trusted == 0) {
+            trusted = Math.max(servers, sample.search(0).smallest(rarestTrusted)[0] - 1);
+            // Many workers may never all be busy in a sample, and still lose something in the long run.
+            trustedLoss = Math.max(sample.at(trusted)[0], 1 / arrivals);
+        }
+        return trustedLoss * Math.exp(-decay * Math.max(0, capacity - trusted));
+    }
+
+    private double pastLastLoss(int capacity) {
+        return Math.exp(-decay * Math.max(0, capacity + 1 - sample.largest())) / arrivals;
+    }
+}
