@@ -54,6 +54,7 @@ public final class BurstyBuffer implements QueueModel {
             .build();
     static final Parameter<Integer> CAPACITY = Parameter.integer("capacity", "Capacity")
             .help("Places in the buffer, counting the one in service.")
+            .counting("place", "places")
             .symbol("K")
             .group("Buffer")
             .range(1, MOST_PLACES)
@@ -69,9 +70,6 @@ public final class BurstyBuffer implements QueueModel {
             .slider(1, 300)
             .defaultsTo(CAPACITY)
             .build();
-
-    static final Measure LOAD =
-            Measure.of("load", "Offered load", "", "The mean arrival rate times the mean service time.");
 
     @Override
     public ModelInfo info() {
@@ -90,9 +88,11 @@ public final class BurstyBuffer implements QueueModel {
                         Measures.LOSS_LOW,
                         Measures.MEAN_WAIT,
                         Measures.MEAN_SOJOURN,
-                        LOAD)
+                        Measures.LOAD)
                 .measures(Measures.OF_A_QUEUE)
                 .methods(Method.EXACT, Method.SIMULATION)
+                .headline(Measures.LOSS, Measures.LOSS_HIGH, Measures.LOSS_LOW, Measures.MEAN_WAIT)
+                .load(Measures.LOAD)
                 .falling("threshold", Measures.LOSS_LOW)
                 .rising("threshold", Measures.LOSS_HIGH)
                 .falling("capacity+threshold", Measures.LOSS, Measures.LOSS_HIGH, Measures.LOSS_LOW)
@@ -164,7 +164,7 @@ public final class BurstyBuffer implements QueueModel {
         ModulatedQueue queue = queue(request);
         double meanService = queue.service().mean();
         BufferLayout layout = BufferLayout.inOrder(queue.capacity(), queue.threshold(), meanService);
-        Simulation.Builder simulation = Simulation.builder().known(LOAD, queue.load());
+        Simulation.Builder simulation = Simulation.builder().known(Measures.LOAD, queue.load());
         BufferCounters counters = new BufferCounters(simulation, layout, request, queue.capacity() * meanService);
         simulation.loss(Measures.LOSS, counters::loss);
         addLoss(simulation, Measures.LOSS_LOW, queue.highShare() < 1, totals -> counters.loss(totals, 0, 1));

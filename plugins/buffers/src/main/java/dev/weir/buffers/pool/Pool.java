@@ -1,24 +1,156 @@
 package dev.weir.buffers.pool;
 
+import static dev.weir.buffers.pool.PoolInputs.ARRIVALS;
+import static dev.weir.buffers.pool.PoolInputs.HIGH_SHARE;
+import static dev.weir.buffers.pool.PoolInputs.ON_EXPIRY;
+import static dev.weir.buffers.pool.PoolInputs.PATIENCE;
+import static dev.weir.buffers.pool.PoolInputs.SCHEME;
+import static dev.weir.buffers.pool.PoolInputs.SERVERS;
+import static dev.weir.buffers.pool.PoolInputs.SERVICE;
+import static dev.weir.buffers.pool.PoolInputs.WAITING_ROOM;
+import static dev.weir.buffers.pool.PoolInputs.WAIT_TARGET;
+
+import dev.weir.api.Arguments;
+import dev.weir.api.Arrivals;
 import dev.weir.api.InputException;
+import dev.weir.api.Measure;
+import dev.weir.api.Method;
 import dev.weir.api.ModelInfo;
+import dev.weir.api.Numbers;
+import dev.weir.api.Parameter;
 import dev.weir.api.QueueModel;
 import dev.weir.api.Request;
+import dev.weir.api.Simulation;
 import dev.weir.api.Solution;
+import dev.weir.toolkit.Loads;
 import dev.weir.toolkit.Measures;
+import dev.weir.toolkit.PoolMeasures;
+import dev.weir.toolkit.WaitMeasures;
+import dev.weir.toolkit.fifo.Durations;
+import dev.weir.toolkit.markov.PoolSolver;
+import dev.weir.toolkit.markov.ServerPool;
 
-/** Requests and workers. */
+/**
+ * Requests that queue for a pool of workers, and may time out. It is solved exactly where a solver covers the input, counted
+ * over one cycle where nothing is random, and simulated elsewhere.
+ */
 public final class Pool implements QueueModel {
+    static final String ID = "pool";
+
+    /** Nearer to 1 than this, the rounding of the load itself decides whether an unbounded queue settles. */
+    private static final double ROUNDING = 1e-12;
+
     @Override
     public ModelInfo info() {
-        return ModelInfo.builder("pool", "Requests and workers")
-                .summary("Not built yet.")
-                .measures(Measures.LOSS)
+        return ModelInfo.builder(ID, "Requests and workers")
+                .summary("Requests queue for a pool of workers, threads or agents, and may time out. Find how many are"
+                        + " rejected or give up, how long the others wait, and the fewest workers or the shortest"
+                        + " queue that meets a target.")
+                .assumptions(
+                        "Arrivals do not react to the queue: a rejected or timed-out request is not tried again.",
+                        "Service times, patience and priority are independent from item to item, and of the load.",
+                        "Patience is about the start of service. An item that has started is not given up.")
+                .citation(
+                        "With any patience: Movaghar, On queueing with customer impatience until the beginning of service")
+                .parameters(
+                        ARRIVALS, HIGH_SHARE, SERVICE, SERVERS, WAITING_ROOM, SCHEME, PATIENCE, ON_EXPIRY, WAIT_TARGET)
+                .measures(PoolResults.ALL)
+                .methods(Method.EXACT, Method.SIMULATION)
+                .headline(PoolResults.LOSS, PoolResults.MEAN_WAIT, PoolResults.WAIT_P99, Measures.UTILISATION)
+                .load(Measures.LOAD)
+                .topic("Size a service's queue", 10)
+                // More room can raise the loss, since a longer queue may be served too late.
+                .falling("waitingRoom", PoolMeasures.REJECTED)
+                .falling("servers", Measures.LOSS, PoolMeasures.REJECTED, Measures.LOAD)
+                .rising("servers", PoolMeasures.SERVICE_LEVEL, PoolMeasures.GOODPUT)
+                .presets(PoolPresets.all())
                 .build();
     }
 
     @Override
+    public void check(Method method, Arguments arguments) {
+        ServerPool pool = PoolInputs.read(arguments);
+        Loads.check(ARRIVALS, pool.load());
+        if (pool.isUnbounded() && isOverloaded(pool) && !OverloadTrial.shedsLoad(pool)) {
+            throw new InputException(
+                    WAITING_ROOM,
+                    "cannot be inf at a load of " + Numbers.rounded(100 * pool.load(), 6)
+                            + "%: nothing sheds the excess, so the queue would grow for ever. Add servers, limit the"
+                            + " waiting room, or give a patience with onExpiry=leave");
+        }
+        if (method == Method.EXACT) {
+            if (new PoolSimulation(pool).hasNothingRandom()) {
+                countCycle(pool, new NothingWanted(arguments));
+            } else {
+                PoolSolver.check(pool, WAITING_ROOM);
+            }
+        }
+    }
+
+    /** At a load of exactly 1, only chance makes a queue grow. */
+    private static boolean isOverloaded(ServerPool pool) {
+        boolean steady = pool.arrivals().shape() == Arrivals.Shape.PERIODIC && Durations.isConstant(pool.service());
+        return pool.load() > (steady ? 1 + ROUNDING : 1 - ROUNDING);
+    }
+
+    @Override
     public Solution solve(Request request) {
-        throw new InputException("model", "is not built yet");
+        ServerPool pool = PoolInputs.read(request);
+        Solution solution = new PoolSimulation(pool).hasNothingRandom()
+                ? countCycle(pool, request)
+                : PoolSolver.solve(pool, WAITING_ROOM, request);
+        PoolResults.known(pool).forEach(solution::set);
+        PoolResults.surprise(pool).ifPresent(solution::warn);
+        return solution;
+    }
+
+    private static Solution countCycle(ServerPool pool, Request request) {
+        Solution counted = new PoolSimulation(pool)
+                .countCycle(request)
+                .orElseThrow(() -> new InputException(
+                        ARRIVALS,
+                        "do not bring the queue back to an earlier state soon enough for the exact method, or the"
+                                + " scheme drops by chance; leave the method out, and it is simulated"));
+        Solution listed = new Solution();
+        counted.values().forEach((measure, value) -> {
+            if (PoolResults.ALL.contains(measure)) {
+                listed.set(measure, value);
+            }
+        });
+        return request.wantsAny(WaitMeasures.COSTLY)
+                ? listed.note("Nothing here is random, so one cycle was counted. Percentiles are read from a histogram,"
+                        + " and are within 1.6%.")
+                : listed;
+    }
+
+    @Override
+    public Simulation simulation(Request request) {
+        return new PoolSimulation(PoolInputs.read(request)).describe(request);
+    }
+
+    /** Asks only whether there is an answer. */
+    private record NothingWanted(Arguments arguments) implements Request {
+        @Override
+        public <T> T get(Parameter<T> parameter) {
+            return arguments.get(parameter);
+        }
+
+        @Override
+        public Method method() {
+            return Method.EXACT;
+        }
+
+        @Override
+        public boolean wants(Measure measure) {
+            return false;
+        }
+
+        @Override
+        public long seed() {
+            return 0;
+        }
+
+        @Override
+        public void progress(double done) {}
     }
 }

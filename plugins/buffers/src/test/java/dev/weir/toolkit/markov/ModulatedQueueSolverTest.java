@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.weir.api.Arrivals;
 import dev.weir.api.InputException;
 import dev.weir.api.Measure;
+import dev.weir.api.Parameter;
 import dev.weir.api.RandomTime;
 import dev.weir.api.Series;
 import dev.weir.api.Solution;
@@ -176,7 +177,10 @@ class ModulatedQueueSolverTest {
                 capacity - 1,
                 new double[] {LevelRecursion.UNIT},
                 0,
-                BurstyBuffer.CAPACITY);
+                Parameter.integer("capacity", "Capacity")
+                        .help("Places.")
+                        .defaultValue(1)
+                        .build());
         double[] expected = new double[capacity + 1];
         Arrays.setAll(
                 expected,

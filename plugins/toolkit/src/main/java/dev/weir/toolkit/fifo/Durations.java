@@ -17,8 +17,13 @@ public final class Durations {
                 .toArray();
     }
 
+    /** Says whether a duration is always the same. */
+    public static boolean isConstant(RandomTime duration) {
+        return duration.pieces().size() == 1 && duration.pieces().get(0) instanceof TimePiece.Atom;
+    }
+
     /** Returns the probability of lasting longer than a time. */
-    static double above(RandomTime duration, double time) {
+    public static double above(RandomTime duration, double time) {
         double sum = 0;
         for (TimePiece piece : duration.pieces()) {
             if (piece instanceof TimePiece.Atom atom) {

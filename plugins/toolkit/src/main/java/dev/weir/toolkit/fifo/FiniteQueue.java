@@ -1,7 +1,6 @@
 package dev.weir.toolkit.fifo;
 
 import dev.weir.api.Parameter;
-import dev.weir.api.Request;
 import dev.weir.api.Solution;
 import dev.weir.toolkit.ArrivalCounts;
 import dev.weir.toolkit.Counts;
@@ -54,9 +53,8 @@ final class FiniteQueue {
         }
     }
 
-    double report(Request request, Solution solution) {
+    double report(Solution solution) {
         double meanWait = meanWait();
-        waits().report(request, solution);
         double total = Measures.setOccupancy(solution, time);
         solution.set(Measures.LOSS, time[queue.capacity()])
                 .set(Measures.THROUGHPUT, queue.arrivalRate() * (admitted / total))

@@ -4,8 +4,9 @@ import dev.weir.api.Parameter;
 import dev.weir.api.RandomTime;
 import dev.weir.api.Request;
 import dev.weir.api.Solution;
-import dev.weir.api.TimePiece;
+import dev.weir.toolkit.WaitMeasures;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 
 /**
  * The M/G/1/K queue, with a server that may {@linkplain Rest rest} between busy periods.
@@ -34,12 +35,35 @@ public record SingleServerQueue(double arrivalRate, RandomTime service, int capa
      * @return the busy periods per arrival, which turns a time within a {@link Rest} into a share of all time
      */
     public double solve(IntFunction<Rest> rest, Parameter<?> size, Request request, Solution solution) {
-        return isUnbounded()
-                ? new UnboundedQueue(this, rest, size).report(request, solution)
-                : new FiniteQueue(this, rest.apply(capacity), size).report(request, solution);
+        if (isUnbounded()) {
+            UnboundedQueue unbounded = new UnboundedQueue(this, rest, size);
+            double cycles = unbounded.report(request, solution);
+            unbounded.waits(request.wantsAny(WaitMeasures.COSTLY)).report(request, solution);
+            return cycles;
+        }
+        FiniteQueue finite = new FiniteQueue(this, rest.apply(capacity), size);
+        finite.waits().report(request, solution);
+        return finite.report(solution);
+    }
+
+    /**
+     * As {@link #solve} for a server that never rests, but leaves the {@link WaitMeasures} to the caller.
+     *
+     * @param size the parameter to name if the problem is too large
+     * @return works out the waits
+     */
+    public Supplier<Waits> solveButForWaits(Parameter<?> size, Request request, Solution solution) {
+        if (isUnbounded()) {
+            UnboundedQueue unbounded = new UnboundedQueue(this, places -> Rest.IDLE, size);
+            unbounded.report(request, solution);
+            return () -> unbounded.waits(true);
+        }
+        FiniteQueue finite = new FiniteQueue(this, Rest.IDLE, size);
+        finite.report(solution);
+        return finite::waits;
     }
 
     boolean hasConstantService() {
-        return service.pieces().size() == 1 && service.pieces().get(0) instanceof TimePiece.Atom;
+        return Durations.isConstant(service);
     }
 }

@@ -9,7 +9,6 @@ import dev.weir.api.Series;
 import dev.weir.api.Solution;
 import dev.weir.toolkit.ArrivalCounts;
 import dev.weir.toolkit.Measures;
-import dev.weir.toolkit.WaitMeasures;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -71,7 +70,6 @@ final class UnboundedQueue {
         if (request.wants(Measures.OCCUPANCY)) {
             reportOccupancy(solution);
         }
-        waits(request.wantsAny(WaitMeasures.COSTLY), meanWait).report(request, solution);
         return cyclesPerArrival;
     }
 
@@ -128,7 +126,7 @@ final class UnboundedQueue {
                                 > 1e-30);
     }
 
-    private Waits waits(boolean inFull, double meanWait) {
+    Waits waits(boolean inFull) {
         if (inFull && queue.hasConstantService() && rest.stages().isEmpty()) {
             // The levels give M/D/1 without the inversion, which is slow to converge at the kinks of its distribution.
             Head head = head();
@@ -141,7 +139,7 @@ final class UnboundedQueue {
                 rest.delays(),
                 cyclesPerArrival,
                 queueing,
-                meanWait,
+                meanWait(),
                 queue.service().mean());
         waits.addInverted(() -> new Decomposition(queueing));
         return waits;

@@ -5,6 +5,7 @@ import dev.weir.api.Request;
 import dev.weir.api.Series;
 import dev.weir.api.Solution;
 import dev.weir.api.Value;
+import dev.weir.toolkit.PoolMeasures;
 import dev.weir.toolkit.WaitMeasures;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -22,6 +23,7 @@ public final class WaitDistribution {
     private static final double POOR_IN_A_PERCENTILE = 1e-2;
 
     private static final double POOR_IN_THE_CHART = 3e-4;
+    private static final double POOR_IN_A_SHARE = 1e-5;
 
     /** The complex products that one Fourier series may take: for the chart, for a percentile, and when it is poor. */
     private static final double WORK_FOR_THE_CHART = 1e6;
@@ -73,18 +75,46 @@ public final class WaitDistribution {
     /** Sets those of the {@link WaitMeasures} that the request wants. */
     public void report(Request request, Solution solution) {
         solution.set(WaitMeasures.WAIT_PROBABILITY, probability);
-        for (WaitMeasures.Percentile percentile : WaitMeasures.PERCENTILES) {
-            if (request.wants(percentile.measure())) {
-                double wait = percentile(percentile.beyond());
-                solution.set(percentile.measure(), Double.isFinite(wait) ? new Value.Scalar(wait) : tooLong());
-            }
-        }
+        setPercentiles(WaitMeasures.PERCENTILES, 0, request, solution);
         if (request.wants(WaitMeasures.WAIT_TAIL)) {
             solution.set(WaitMeasures.WAIT_TAIL, chart());
         }
+        warnIfRough("wait", solution);
+    }
+
+    /** Sets the wanted percentiles of a sojourn that is this time plus a constant. */
+    public void reportSojourns(double constant, Request request, Solution solution) {
+        setPercentiles(PoolMeasures.SOJOURN_PERCENTILES, constant, request, solution);
+        warnIfRough("sojourn", solution);
+    }
+
+    /** Returns the share of waits that are no longer than a time. */
+    public double within(double time) {
+        boolean improving = time > SHORTEST * typical;
+        if (!improving) {
+            return 1 - probability;
+        }
+        while (improving) {
+            improving = sharpened(time, AIM * probability, POOR_IN_A_SHARE * probability, WORK_FOR_A_PERCENTILE);
+        }
+        return 1 - Math.max(0, Math.min(probability, tail(time)));
+    }
+
+    private void setPercentiles(
+            List<WaitMeasures.Percentile> percentiles, double constant, Request request, Solution solution) {
+        for (WaitMeasures.Percentile percentile : percentiles) {
+            if (request.wants(percentile.measure())) {
+                double time = percentile(percentile.beyond()) + constant;
+                solution.set(percentile.measure(), Double.isFinite(time) ? new Value.Scalar(time) : tooLong());
+            }
+        }
+    }
+
+    private void warnIfRough(String time, Solution solution) {
         if (worstError > ERROR_TO_WARN_OF) {
-            solution.warn("The wait's distribution has steps too sharp to resolve in full. Its tail, and the share of"
-                    + " waits beyond a percentile, may be off by " + Numbers.rounded(worstError, 1) + ".");
+            solution.warn("The " + time + "'s distribution has steps too sharp to resolve in full. Its tail, and the"
+                    + " share of " + time + "s beyond a percentile, may be off by " + Numbers.rounded(worstError, 1)
+                    + ".");
         }
     }
 

@@ -1,19 +1,22 @@
 package dev.weir.toolkit.fifo;
 
+import dev.weir.api.RandomTime;
 import dev.weir.api.Request;
 import dev.weir.api.Solution;
 import dev.weir.toolkit.WaitMeasures;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The waits of a single-server queue in three kinds of part: whole delays, which hold every atom, a part whose tail is known,
  * and parts that are known by their transforms. The last two are built only if a percentile or the tail is wanted.
  */
-final class Waits {
+public final class Waits {
     /** Puts a narrow peak at the mean near the end of a Fourier series' span, where that resolves the most. */
     private static final double ANCHOR_IN_MEANS = 1.5;
 
@@ -23,6 +26,7 @@ final class Waits {
     private final double anchor;
     private Supplier<DoubleUnaryOperator> exact = () -> time -> 0;
     private final List<Supplier<WaitTransform>> inverted = new ArrayList<>();
+    private @Nullable List<RememberedTransform> transforms;
 
     /**
      * @param cycles the cycles for each admitted arrival
@@ -45,35 +49,92 @@ final class Waits {
         inverted.add(transform);
     }
 
+    /**
+     * Returns the waits at a server whose arrivals all fall on the ticks of one Poisson clock.
+     *
+     * @param queueing the share of admitted arrivals that find the server busy
+     * @param found the share of admitted arrivals that come at a tick of a service (the row) and have so many whole services
+     *     ahead of them (the column), per unit of the chance that the service lasts beyond that tick
+     * @param fewestAhead the services ahead that the first column stands for
+     */
+    public static Waits onTicks(
+            RandomTime service, double tickRate, double[][] found, int fewestAhead, double queueing, double meanWait) {
+        Waits waits = new Waits(List.of(), 0, queueing, meanWait, service.mean());
+        if (found.length > 0) {
+            TickTransform transform = new TickTransform(service, tickRate, found, fewestAhead);
+            if (Durations.isConstant(service)) {
+                waits.addExact(() -> transform::tailUnderConstantService);
+            } else {
+                waits.addInverted(() -> transform);
+            }
+        }
+        return waits;
+    }
+
+    /** Returns the share of admitted arrivals that wait at all. */
+    public double probability() {
+        return probability;
+    }
+
     void report(Request request, Solution solution) {
         solution.set(WaitMeasures.WAIT_PROBABILITY, probability);
-        if (!request.wantsAny(WaitMeasures.COSTLY)) {
-            return;
+        if (request.wantsAny(WaitMeasures.COSTLY)) {
+            distribution()
+                    .ifPresentOrElse(
+                            distribution -> distribution.report(request, solution),
+                            () -> WaitMeasures.COSTLY.forEach(measure -> solution.undefined(
+                                    measure,
+                                    "the queue ranges over more than " + PeriodTransform.MOST_LEVELS
+                                            + " levels, which is too many for the distribution of the wait")));
         }
-        List<WaitTransform> transforms = inverted.stream()
-                .map(Supplier::get)
-                .filter(part -> part.share() > 0)
-                .toList();
-        if (transforms.stream().anyMatch(part -> Double.isInfinite(part.cost()))) {
-            WaitMeasures.COSTLY.forEach(measure -> solution.undefined(
-                    measure,
-                    "the queue ranges over more than " + PeriodTransform.MOST_LEVELS
-                            + " levels, which is too many for the distribution of the wait"));
-            return;
+    }
+
+    /** Returns the distribution of the wait, or nothing if the queue ranges over too many levels. */
+    public Optional<WaitDistribution> distribution() {
+        if (transforms().stream().anyMatch(part -> Double.isInfinite(part.cost()))) {
+            return Optional.empty();
         }
         DoubleUnaryOperator known = exact.get();
         double[] atoms = delays.stream()
                 .flatMapToDouble(delay -> Arrays.stream(Durations.atoms(delay.duration())))
                 .toArray();
+        return Optional.of(new WaitDistribution(
+                probability,
+                time -> known.applyAsDouble(time) + delayedBeyond(time),
+                anchor,
+                atoms,
+                transforms().stream().map(part -> new Inversion(part, anchor)).toList()));
+    }
+
+    /**
+     * Sets the wanted percentiles of the sojourn, for a server that never rests and a wait that has a
+     * {@link #distribution}.
+     */
+    public void reportSojourns(RandomTime service, Request request, Solution solution) {
+        if (Durations.isConstant(service)) {
+            distribution().orElseThrow().reportSojourns(service.mean(), request, solution);
+            return;
+        }
         new WaitDistribution(
-                        probability,
-                        time -> known.applyAsDouble(time) + delayedBeyond(time),
+                        1,
+                        time -> (1 - probability) * Durations.above(service, time),
                         anchor,
-                        atoms,
-                        transforms.stream()
-                                .map(part -> new Inversion(part, anchor))
+                        Durations.atoms(service),
+                        transforms().stream()
+                                .map(part -> new Inversion(part.followedBy(service), anchor))
                                 .toList())
-                .report(request, solution);
+                .reportSojourns(0, request, solution);
+    }
+
+    private List<RememberedTransform> transforms() {
+        if (transforms == null) {
+            transforms = inverted.stream()
+                    .map(Supplier::get)
+                    .filter(part -> part.share() > 0)
+                    .map(RememberedTransform::new)
+                    .toList();
+        }
+        return transforms;
     }
 
     private double delayedBeyond(double time) {

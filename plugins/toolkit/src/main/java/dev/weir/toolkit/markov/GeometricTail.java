@@ -157,9 +157,13 @@ final class GeometricTail {
         }
         double[] targets =
                 Arrays.copyOf(demands.stream().mapToDouble(Demand::target).toArray(), matrix.length);
-        RealVector solution = new QRDecomposition(new Array2DRowRealMatrix(matrix, false))
-                .getSolver()
-                .solve(new ArrayRealVector(targets, false));
+        RealVector solution = new QRDecomposition(new Array2DRowRealMatrix(matrix, false)) {
+            @Override
+            protected void performHouseholderReflection(int minor, double[][] columns) {
+                Cancellation.check();
+                super.performHouseholderReflection(minor, columns);
+            }
+        }.getSolver().solve(new ArrayRealVector(targets, false));
         Arrays.setAll(factors, j -> solution.getEntry(j) * Math.exp(Math.log(Ticks.SCALE) - logPeaks[j]));
     }
 
@@ -172,6 +176,7 @@ final class GeometricTail {
         IntUnaryOperator nextSample =
                 n -> n + Math.max(1, (int) Math.min(Math.min(n - head, horizon - n) / 8.0, Math.sqrt(n) / 2));
         for (Demand demand : demands(IntStream.iterate(head, n -> n <= horizon, nextSample))) {
+            Cancellation.check();
             double logScale = demand.logScale();
             double sum = 0;
             double size = 0;

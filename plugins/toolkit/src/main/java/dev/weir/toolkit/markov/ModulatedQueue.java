@@ -20,6 +20,11 @@ public record ModulatedQueue(Arrivals arrivals, RandomTime service, int capacity
         return highShare == 0 ? threshold : capacity;
     }
 
+    /** Returns the share of arrivals that enter when so many are present. */
+    double admitted(int present) {
+        return present >= top() ? 0 : present >= thinnedFrom() ? highShare : 1;
+    }
+
     /** Returns the level from which arrivals are thinned; the top if they never are. */
     int thinnedFrom() {
         return highShare == 1 ? capacity : threshold;

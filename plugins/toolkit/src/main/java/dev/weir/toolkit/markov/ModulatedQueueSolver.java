@@ -31,6 +31,9 @@ public final class ModulatedQueueSolver {
     /** The ticks spent empty, by phase. */
     private double[] idle = {};
 
+    /** By phase and number present, the ticks spent there. */
+    private double[][] time = {};
+
     private int settled;
 
     private ModulatedQueueSolver(ModulatedQueue queue, double mostWork) {
@@ -54,6 +57,20 @@ public final class ModulatedQueueSolver {
      * @throws InputException if a pass over the levels would take more multiplications than allowed
      */
     public static Solution solve(ModulatedQueue queue, double mostWork) {
+        return solved(queue, mostWork).report();
+    }
+
+    /** Says whether {@link #solve} surely has the work that it needs. It takes little itself. */
+    static boolean surelySolves(ModulatedQueue queue, double mostWork) {
+        try {
+            return new ModulatedQueueSolver(queue, mostWork).ticks.surelyAffordable();
+        } catch (InputException tooLarge) {
+            return false;
+        }
+    }
+
+    /** Returns the solver once it has found how often a service starts at each level, and the time spent there. */
+    static ModulatedQueueSolver solved(ModulatedQueue queue, double mostWork) {
         Loads.check("arrivals", queue.load());
         ModulatedQueueSolver solver = new ModulatedQueueSolver(queue, mostWork);
         if (solver.top == 1) {
@@ -63,16 +80,21 @@ public final class ModulatedQueueSolver {
         } else {
             solver.solveTwoStretches();
         }
-        return solver.report(
-                Walk.forwards(solver.ticks, solver.starts, solver::admitted).during(solver.settled));
+        double[][] walked = Arrays.stream(solver.starts).map(double[]::clone).toArray(double[][]::new);
+        solver.time = Walk.forwards(solver.ticks, walked, queue::admitted).during(solver.settled);
+        for (int phase = 0; phase < solver.phases; phase++) {
+            solver.time[phase][0] = solver.idle[phase];
+        }
+        return solver;
     }
 
-    private double admitted(int present) {
-        return present >= top ? 0 : present >= threshold ? queue.highShare() : 1;
+    /** Returns what arrivals find, from which their waits follow. */
+    ModulatedWaits waits() {
+        return new ModulatedWaits(queue, ticks, starts, time);
     }
 
     private Jumps jumps(int from, int to) {
-        Jumps jumps = new Jumps(ticks, Math.max(1, to - from), admitted(Math.min(from, top - 1)));
+        Jumps jumps = new Jumps(ticks, Math.max(1, to - from), queue.admitted(Math.min(from, top - 1)));
         settled = Math.max(settled, jumps.settled);
         return jumps;
     }
@@ -126,7 +148,7 @@ public final class ModulatedQueueSolver {
         }
         double[][] lowest = new double[phases][top];
         Arrays.stream(lowest).forEach(byLevel -> byLevel[0] = Walk.UNIT);
-        return Walk.forwards(ticks, lowest, level -> admitted(level + 1)).settle();
+        return Walk.forwards(ticks, lowest, level -> queue.admitted(level + 1)).settle();
     }
 
     /**
@@ -145,7 +167,7 @@ public final class ModulatedQueueSolver {
         double[][] returns = new double[below + 1][phases * phases];
         for (int to = 0; to < phases; to++) {
             double[][] expected = Walk.backwards(
-                            ticks, columns[to], depth -> depth == 0 ? 0 : admitted(threshold + above - depth))
+                            ticks, columns[to], depth -> depth == 0 ? 0 : queue.admitted(threshold + above - depth))
                     .atEnd(settled);
             for (int from = 0; from < phases; from++) {
                 for (int distance = 1; distance <= below; distance++) {
@@ -162,7 +184,8 @@ public final class ModulatedQueueSolver {
         double[][] near = Arrays.stream(starts)
                 .map(byLevel -> Arrays.copyOfRange(byLevel, lowest, threshold + above + 1))
                 .toArray(double[][]::new);
-        double[][] ends = Walk.forwards(ticks, near, level -> level == below + above ? 0 : admitted(lowest + level))
+        double[][] ends = Walk.forwards(
+                        ticks, near, level -> level == below + above ? 0 : queue.admitted(lowest + level))
                 .atEnd(settled);
         return Arrays.stream(ends)
                 .map(byLevel -> Arrays.copyOfRange(byLevel, below, below + top - threshold + 1))
@@ -203,7 +226,8 @@ public final class ModulatedQueueSolver {
         }
     }
 
-    private Solution report(double[][] time) {
+    /** Returns the measures. */
+    Solution report() {
         double[] atLevel = new double[queue.capacity() + 1];
         double offered = 0;
         double lostLow = 0;
@@ -211,7 +235,6 @@ public final class ModulatedQueueSolver {
         double busy = 0;
         double queued = 0;
         for (int phase = 0; phase < phases; phase++) {
-            time[phase][0] = idle[phase];
             for (int present = 0; present <= top; present++) {
                 double spent = time[phase][present];
                 double seen = spent * ticks.arrives[phase];

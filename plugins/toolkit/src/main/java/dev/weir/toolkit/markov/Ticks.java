@@ -5,7 +5,9 @@ import dev.weir.api.InputException;
 import dev.weir.api.Numbers;
 import dev.weir.toolkit.ArrivalCounts;
 import dev.weir.toolkit.Counts;
+import dev.weir.toolkit.Loads;
 import dev.weir.toolkit.Phases;
+import dev.weir.toolkit.fifo.Durations;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -35,6 +37,21 @@ final class Ticks {
     /** How far to look for the end of a tail, when the buffer would fill or the phase mix too late to wait for. */
     private static final int LONGEST_LIGHT_TAIL = 1 << 17;
 
+    /** More ticks are allowed for than a walk has taken so far, by this factor. */
+    private static final double HEADROOM = 1.25;
+
+    private static final double RAREST_THAT_COUNTS = 1e-300;
+    /** Over so many mixing times, the arrivals are close to their mean. */
+    private static final double MIXINGS_TO_AVERAGE_OUT = 100;
+
+    /** About what a simulation manages in its usual time. */
+    private static final double MOST_ARRIVALS_SIMULATED = 1e8;
+
+    private static final int MOST_LEVELS_SPLIT = 5000;
+
+    /** The ticks in a unit of time. */
+    final double rate;
+
     final int phases;
 
     /** The probability that a tick is an arrival, by phase. */
@@ -48,7 +65,6 @@ final class Ticks {
     final Optional<GeometricTail> tail;
 
     private final ModulatedQueue queue;
-    private final double rate;
     private final double[] idles;
     private final double mostWork;
     private Counts counts;
@@ -70,10 +86,14 @@ final class Ticks {
                 idles, phase -> Math.max(0, rate - arrivals.rate(phase) - Phases.leavingRate(arrivals, phase)) / rate);
         Arrays.setAll(switches, i -> arrivals.switchRate(i / phases, i % phases) / rate);
         settling = new Settling(this);
-        double ticksToFill = queue.top() / Matrices.largest(arrives);
-        afford(Math.min(rate * queue.service().mean(), Math.max(ticksToFill, settling.mixingTicks())));
+        double soonestFull = queue.top() / Matrices.largest(arrives);
+        afford(Math.min(rate * queue.service().mean(), Math.max(soonestFull, settling.mixingTicks())));
         counts = ArrivalCounts.during(queue.service(), rate, FIRST_LIMIT);
         tail = fitTail();
+        double most = Math.min(MOST_TICKS, affordableTicks());
+        if (tail.isEmpty() && !counts.isComplete() && outlastsTheBudget(most)) {
+            afford(most + 1);
+        }
     }
 
     private Optional<GeometricTail> fitTail() {
@@ -108,7 +128,7 @@ final class Ticks {
     /** Returns the distribution of the ticks in a service, known at least up to a number. */
     Counts upTo(int ticks) {
         if (ticks > counts.last() && !counts.isComplete()) {
-            afford(1.25 * ticks);
+            afford(HEADROOM * ticks);
             int limit = (int) Math.min(Math.min(4.0 * ticks, MOST_TICKS), affordableTicks());
             counts = ArrivalCounts.during(queue.service(), rate, limit);
         }
@@ -119,19 +139,62 @@ final class Ticks {
         return mostWork / phases / phases / (queue.top() + 1);
     }
 
+    /** Says whether every walk is sure to end within the ticks that can be afforded. */
+    boolean surelyAffordable() {
+        double most = Math.min(MOST_TICKS, affordableTicks()) / HEADROOM;
+        return counts.isComplete()
+                || tail.isPresent()
+                || settling.horizon(queue) < most
+                || Durations.above(queue.service(), most / 2 / rate) == 0;
+    }
+
+    /**
+     * Says whether a service can outlast all the ticks that can be afforded, while the buffer is still filling or the phase
+     * still remembers its start. A walk would find that out too, but only after all that work.
+     */
+    private boolean outlastsTheBudget(double most) {
+        double outlasting = Durations.above(queue.service(), (most + 1) / rate);
+        if (outlasting < RAREST_THAT_COUNTS) {
+            return false;
+        }
+        boolean stillFilling = ticksToFill() > most && settling.mixingTicks() * MIXINGS_TO_AVERAGE_OUT < most;
+        return stillFilling || outlasting * settling.unmixed((int) most) > Walk.TOLERANCE;
+    }
+
+    /** Returns the ticks in which arrivals at their mean rate fill the buffer. */
+    private double ticksToFill() {
+        int reserved = queue.top() - queue.thinnedFrom();
+        double arrivals = queue.thinnedFrom() - 1 + (reserved > 0 ? reserved / queue.highShare() : 0);
+        return arrivals * rate / Phases.meanRate(queue.arrivals());
+    }
+
     private void afford(double ticks) {
         if (ticks > MOST_TICKS) {
             throw new InputException(
                     "arrivals",
                     "its time scales are too far from the service time's: over " + MOST_TICKS
-                            + " arrivals and phase changes in one service would have to be followed; use simulation");
+                            + " arrivals and phase changes in one service would have to be followed"
+                            + (simulationWorks() ? "; use simulation" : ""));
         }
         if (ticks > affordableTicks()) {
             throw new InputException(
                     "capacity",
                     "is too large for so long a tail: at least " + Numbers.rounded(ticks, 2)
-                            + " arrivals and phase changes in one service" + " would be followed over " + queue.top()
-                            + " levels; lower it, or use simulation");
+                            + " arrivals and phase changes in one service would be followed over " + queue.top()
+                            + " levels; lower it" + (simulationWorks() ? ", or use simulation" : ""));
         }
+    }
+
+    /**
+     * A simulation must see the buffer fill many times. In overload it does, once it has settled. Otherwise that takes a
+     * service or a burst that is long enough, or a buffer so small that splitting leads there.
+     */
+    private boolean simulationWorks() {
+        double load = queue.load();
+        if (load > 1) {
+            return Loads.arrivalsToSettle(load, queue.top()) < MOST_ARRIVALS_SIMULATED;
+        }
+        double fillsIt = Durations.above(queue.service(), queue.top() / Phases.meanRate(queue.arrivals()));
+        return queue.top() <= MOST_LEVELS_SPLIT || fillsIt * MOST_ARRIVALS_SIMULATED > 100;
     }
 }

@@ -15,7 +15,8 @@ final class Walk {
     /** The size to give a vector of probabilities, so that its small entries do not underflow. */
     static final double UNIT = 0x1p300;
 
-    private static final double TOLERANCE = 1e-14;
+    /** What a walk may leave out, relative to any entry of its sum. */
+    static final double TOLERANCE = 1e-14;
 
     private final Ticks ticks;
     private final int phases;
