@@ -27,12 +27,11 @@ import org.openjdk.jmh.annotations.State;
 public class SimulationBenchmark extends Warm {
     private static final double LOAD = 0.9;
     private static final int CAPACITY = 20;
-    private static final int SSJ_ARRIVALS = 1_000_000;
+    static final int SSJ_ARRIVALS = 1_000_000;
+    private static final Engine ENGINE = Staged.ENGINE.withWorkers(Workers.local(1));
 
     @Param({"exp", "det"})
     public String service = "exp";
-
-    private final Engine engine = Staged.ENGINE.withWorkers(Workers.local(1));
 
     /** The arrivals simulated, which JMH reports as a rate. */
     @State(Scope.Thread)
@@ -48,25 +47,35 @@ public class SimulationBenchmark extends Warm {
 
     @Benchmark
     public Result mg1k(Work work) {
-        return simulate(Study.of("mg1k").set("arrivalRate", LOAD).set("capacity", CAPACITY), work);
+        return withService(Study.of("mg1k").set("arrivalRate", LOAD).set("capacity", CAPACITY), work);
+    }
+
+    @Benchmark
+    public Result pool(Work work) {
+        return withService(
+                Study.of("pool").set("arrivals", LOAD).set("servers", 1).set("waitingRoom", CAPACITY - 1), work);
     }
 
     @Benchmark
     public Result tailDrop(Work work) {
-        return through("tail-drop", work);
+        return through("tail-drop(capacity=" + CAPACITY + ")", work);
     }
 
     @Benchmark
     public Result pushOut(Work work) {
-        return through("push-out", work);
+        return through("push-out(capacity=" + CAPACITY + ")", work);
+    }
+
+    @Benchmark
+    public Result sqt(Work work) {
+        return through("sqt(realtimeCapacity=10,nonRealtimeCapacity=10,threshold=8)", work);
     }
 
     private Result through(String scheme, Work work) {
-        return simulate(
+        return withService(
                 Study.of("block-loss")
                         .set("load", LOAD)
                         .set("scheme", scheme)
-                        .set("scheme.capacity", CAPACITY)
                         .measures("realtimeLoss", "realtimeMeanSojourn", "occupancy"),
                 work);
     }
@@ -74,16 +83,17 @@ public class SimulationBenchmark extends Warm {
     @Benchmark
     public long ssj(Work work) {
         work.arrivals += SSJ_ARRIVALS;
-        return new SsjQueue(LOAD, service.equals("exp"), CAPACITY).lostAmong(SSJ_ARRIVALS);
+        return new SsjQueue(LOAD, service.equals("exp"), 1, CAPACITY).lostAmong(SSJ_ARRIVALS);
     }
 
     /** The precisions take some millions of arrivals, which is too few for the driver to turn to splitting. */
-    private Result simulate(Study.Builder study, Work work) {
-        Result result = engine.run(study.set("service", service + "(mean=1)")
-                        .method(Method.SIMULATION)
-                        .precision(service.equals("exp") ? 0.03 : 0.06)
-                        .build())
-                .single();
+    private Result withService(Study.Builder study, Work work) {
+        return simulate(
+                study.set("service", service + "(mean=1)").precision(service.equals("exp") ? 0.03 : 0.06), work);
+    }
+
+    static Result simulate(Study.Builder study, Work work) {
+        Result result = ENGINE.run(study.method(Method.SIMULATION).build()).single();
         SimulationReport report = result.simulation().orElseThrow();
         if (report.splitting()) {
             throw new IllegalStateException("the steps of a split run are not comparable with plain arrivals");

@@ -15,8 +15,6 @@ import dev.weir.api.Simulation;
 import dev.weir.api.Solution;
 import dev.weir.api.TimePiece;
 import dev.weir.toolkit.Measures;
-import dev.weir.toolkit.Phases;
-import java.util.Optional;
 
 /**
  * Two classes of cells meet at a buffer that is run by any discard scheme. Losses come in bursts, so the number lost
@@ -29,9 +27,6 @@ public final class BlockLoss implements QueueModel {
     static final String ID = "block-loss";
     private static final int LARGEST_BLOCK = 10_000;
     private static final double LEAST_SHARE = 1e-30;
-
-    /** Loads this close are the same to the six digits that a message shows. */
-    private static final double SAME_LOAD = 1e-5;
 
     static final Parameter<DiscardRule> SCHEME = Parameter.scheme("scheme", "Discard scheme")
             .help(
@@ -70,6 +65,7 @@ public final class BlockLoss implements QueueModel {
                             + " or on-off has no effect, and only the ratio of the two rates of mmpp counts. Bursts and silences keep their lengths.")
             .advanced()
             .group("Traffic")
+            .ignoring("rate", "the load sets it")
             .defaultValue("poisson")
             .build();
     static final Parameter<Integer> BLOCK_SIZE = Parameter.integer("blockSize", "Block size")
@@ -136,7 +132,7 @@ public final class BlockLoss implements QueueModel {
 
     @Override
     public void check(Method method, Arguments arguments) {
-        Link link = Link.of(arguments);
+        BlockLossParameters link = BlockLossParameters.of(arguments);
         if (link.realtimeShare() > 0 && link.realtimeShare() < LEAST_SHARE) {
             throw new InputException(REALTIME_SHARE, "must be 0, or from " + Numbers.exact(LEAST_SHARE) + " to 1");
         }
@@ -156,29 +152,13 @@ public final class BlockLoss implements QueueModel {
 
     @Override
     public Solution solve(Request request) {
-        Solution solution = new ExactSolver(Link.of(request), request).solve().set(Measures.LOAD, request.get(LOAD));
-        ignoredRate(request).ifPresent(solution::warn);
-        return solution;
-    }
-
-    /** Returns a warning if the user gave the arrivals a mean rate, which the load then replaced. */
-    static Optional<String> ignoredRate(Arguments arguments) {
-        Arrivals pattern = arguments.get(ARRIVALS);
-        double given = Phases.meanRate(pattern);
-        double loadGiven = given * arguments.get(SERVICE).mean();
-        double load = arguments.get(LOAD);
-        // A form sends the default pattern spelled out, as poisson(rate=1).
-        boolean isDefault = pattern.phases() == 1 && given == 1;
-        if (isDefault || Math.abs(loadGiven - load) <= SAME_LOAD * load) {
-            return Optional.empty();
-        }
-        return Optional.of("The mean rate of the arrival pattern is ignored: its rates were scaled to give load="
-                + Numbers.rounded(load, 6) + ". To use them as they stand, give load=" + Numbers.rounded(loadGiven, 6)
-                + ".");
+        return new BlockLossSolver(BlockLossParameters.of(request), request)
+                .solve()
+                .set(Measures.LOAD, request.get(LOAD));
     }
 
     @Override
     public Simulation simulation(Request request) {
-        return LinkSimulation.describe(Link.of(request), request);
+        return BlockLossSimulation.describe(BlockLossParameters.of(request), request);
     }
 }

@@ -3,7 +3,7 @@ package dev.weir.blockloss;
 import static java.util.Objects.requireNonNull;
 
 import dev.weir.toolkit.BandedChain;
-import dev.weir.toolkit.Vectors;
+import dev.weir.toolkit.internal.InnerLoops;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Beside the state it carries the block's losses so far and, if the class can be pushed out, how many of the block's
  * cells are still queued. Those are the newest of their class, so the count says whom a service or an eviction meets.
- * After the last arrival, {@link Fates} settles the cells that remain. The chain between two arrivals is the same at
+ * After the last arrival, {@link EvictionOdds} settles the cells that remain. The chain between two arrivals is the same at
  * every step, and is factored once.
  */
 final class BlockRecursion {
@@ -27,19 +27,19 @@ final class BlockRecursion {
 
     private static final int OPERATIONS_A_NUMBER = 6;
 
-    private final Chain chain;
+    private final BufferChain chain;
     private final int trafficClass;
     private final int blockSize;
     private final int top;
     private final int[] held;
-    private final List<Stage> stages;
+    private final List<FactoredStage> stages;
 
     /**
      * Prepares the recursion, or refuses it as too large.
      *
      * @param top this many losses and more are counted together, which is quicker if only a tail is wanted
      */
-    BlockRecursion(Chain chain, int trafficClass, int blockSize, int top) {
+    BlockRecursion(BufferChain chain, int trafficClass, int blockSize, int top) {
         this.chain = chain;
         this.trafficClass = trafficClass;
         this.blockSize = blockSize;
@@ -49,7 +49,7 @@ final class BlockRecursion {
         held = IntStream.range(0, chain.states())
                 .map(state -> followed ? chain.content(state).of(trafficClass) : 0)
                 .toArray();
-        stages = Stages.lastFirst(
+        stages = ChainStages.lastFirst(
                 chain, state -> true, (from, move) -> !chain.event(move).isArrivalOf(trafficClass), state -> 0);
         requireAffordable();
     }
@@ -61,9 +61,9 @@ final class BlockRecursion {
                 numbers += columns(queued, blockSize) + ROW_OVERHEAD;
             }
         }
-        BandedChain.Cost bands = Stages.cost(stages);
+        BandedChain.Cost bands = ChainStages.cost(stages);
         double perNumber = OPERATIONS_A_NUMBER + bands.numbers() / chain.states();
-        Budget.require(
+        SolverLimits.require(
                 BlockLoss.BLOCK_SIZE,
                 "following blocks of " + blockSize,
                 chain,
@@ -76,7 +76,7 @@ final class BlockRecursion {
      *
      * @param fates of the class, if it can be pushed out
      */
-    double[] distribution(Equilibrium equilibrium, @Nullable Fates fates, DoubleConsumer progress) {
+    double[] distribution(SteadyState equilibrium, @Nullable EvictionOdds evictionOdds, DoubleConsumer progress) {
         double[][][] times = newWeights();
         double[][][] entries = newWeights();
         double arrivalRate = equilibrium.rateOf(event -> event.isArrivalOf(trafficClass));
@@ -92,7 +92,7 @@ final class BlockRecursion {
             entries = emptied;
         }
         arrive(times, entries, blockSize - 1);
-        return settle(entries, fates);
+        return settle(entries, evictionOdds);
     }
 
     /** Returns zeros by state, the block's queued cells, and its losses. */
@@ -122,10 +122,11 @@ final class BlockRecursion {
     /** Turns the probabilities just after an arrival into the times spent until the next, in place. */
     private void awaitArrival(double[][][] weights, int arrived) {
         for (int number = stages.size() - 1; number >= 0; number--) {
-            Stage stage = stages.get(number);
+            FactoredStage stage = stages.get(number);
             int[] states = stage.states();
             double[][] rows = new double[states.length][];
-            // Without arrivals a class only shrinks, so within a stage neither it nor the block changes.
+            // Between two of its arrivals a class can only shrink, and a stage is never entered again. So within a
+            // stage neither the class's count nor the block's changes.
             for (int queued = 0; queued <= mostQueued(states[0], arrived); queued++) {
                 for (int place = 0; place < states.length; place++) {
                     rows[place] = weights[states[place]][queued];
@@ -144,7 +145,7 @@ final class BlockRecursion {
 
     /** Adds what flows along one move. */
     private void carry(int state, int move, int queued, double[][][] from, double[][][] to, int arrived) {
-        Event event = chain.event(move);
+        MoveEffect event = chain.event(move);
         int target = chain.target(move);
         boolean evicted = event.evicted() == trafficClass && queued > 0;
         boolean served = event.served() == trafficClass && queued > 0 && queued == held[state];
@@ -157,7 +158,7 @@ final class BlockRecursion {
                 evicted || event.dropped() == trafficClass ? 1 : 0);
     }
 
-    private double[] settle(double[][][] entries, @Nullable Fates fates) {
+    private double[] settle(double[][][] entries, @Nullable EvictionOdds evictionOdds) {
         double[] distribution = new double[top + 1];
         for (int state = 0; state < held.length; state++) {
             add(entries[state][0], entries[state][0].length, 1, distribution, 0);
@@ -167,7 +168,7 @@ final class BlockRecursion {
                     add(
                             row,
                             row.length,
-                            chanceOfLosing(more, queued, state, requireNonNull(fates)),
+                            chanceOfLosing(more, queued, state, requireNonNull(evictionOdds)),
                             distribution,
                             more);
                 }
@@ -177,17 +178,17 @@ final class BlockRecursion {
     }
 
     /** Returns the probability that exactly so many of the newest cells are yet pushed out. */
-    private double chanceOfLosing(int lost, int newest, int state, Fates fates) {
+    private double chanceOfLosing(int lost, int newest, int state, EvictionOdds evictionOdds) {
         if (lost == 0) {
-            return fates.delivered(state, held[state]);
+            return evictionOdds.delivered(state, held[state]);
         }
         int place = held[state] - lost + 1;
-        return lost == newest ? fates.lost(state, place) : fates.firstLost(state, place);
+        return lost == newest ? evictionOdds.lost(state, place) : evictionOdds.firstLost(state, place);
     }
 
     private void add(double[] row, int columns, double factor, double[] sum, int moreLosses) {
         if (moreLosses == 0) {
-            Vectors.addMultiple(sum, factor, row, 0, columns);
+            InnerLoops.addMultiple(sum, factor, row, 0, columns);
         } else {
             for (int losses = 0; losses < columns; losses++) {
                 sum[Math.min(top, losses + moreLosses)] += factor * row[losses];

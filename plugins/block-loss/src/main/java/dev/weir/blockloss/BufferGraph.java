@@ -21,7 +21,7 @@ import java.util.function.Function;
 final class BufferGraph {
     static final int NOBODY = -1;
 
-    private final List<Content> contents;
+    private final List<BufferContent> contents;
     private final Decision[][] decisions;
     private final int[][] afterArrival;
     private final double[][] serviceShares;
@@ -29,19 +29,19 @@ final class BufferGraph {
     private boolean servesInOrder;
     private boolean servesByPriority;
 
-    private BufferGraph(List<Content> contents) {
+    private BufferGraph(List<BufferContent> contents) {
         this.contents = contents;
-        decisions = new Decision[Link.CLASSES][contents.size()];
-        afterArrival = new int[Link.CLASSES][contents.size()];
-        serviceShares = new double[Link.CLASSES][contents.size()];
-        afterService = new int[Link.CLASSES][contents.size()];
+        decisions = new Decision[BlockLossParameters.CLASSES][contents.size()];
+        afterArrival = new int[BlockLossParameters.CLASSES][contents.size()];
+        serviceShares = new double[BlockLossParameters.CLASSES][contents.size()];
+        afterService = new int[BlockLossParameters.CLASSES][contents.size()];
     }
 
     /** Returns the graph in the detail of the given empty content, or nothing if it has more than so many contents. */
-    static Optional<BufferGraph> explore(Link link, Content empty, int most) {
+    static Optional<BufferGraph> explore(BlockLossParameters link, BufferContent empty, int most) {
         Explorer explorer = new Explorer(link);
-        List<Content> found = new ArrayList<>(List.of(empty));
-        Map<Content, Integer> numbers = new HashMap<>(Map.of(empty, 0));
+        List<BufferContent> found = new ArrayList<>(List.of(empty));
+        Map<BufferContent, Integer> numbers = new HashMap<>(Map.of(empty, 0));
         // The first pass only finds contents, so it writes each one's answers over the last.
         BufferGraph scratch = new BufferGraph(List.of(empty));
         for (int next = 0; next < found.size(); next++) {
@@ -57,8 +57,8 @@ final class BufferGraph {
                         return 0;
                     }));
         }
-        found.sort(
-                Comparator.comparingInt(Content::total).thenComparingInt(content -> content.of(DiscardRule.REALTIME)));
+        found.sort(Comparator.comparingInt(BufferContent::total)
+                .thenComparingInt(content -> content.of(DiscardRule.REALTIME)));
         for (int number = 0; number < found.size(); number++) {
             numbers.put(found.get(number), number);
         }
@@ -76,12 +76,12 @@ final class BufferGraph {
         return Optional.of(graph);
     }
 
-    private record Explorer(Link link, CheckedRule rule) {
-        Explorer(Link link) {
+    private record Explorer(BlockLossParameters link, CheckedRule rule) {
+        Explorer(BlockLossParameters link) {
             this(link, new CheckedRule(link.scheme()));
         }
 
-        void ask(Content content, BufferGraph graph, int number, Function<Content, Integer> numberOf) {
+        void ask(BufferContent content, BufferGraph graph, int number, Function<BufferContent, Integer> numberOf) {
             Cancellation.check();
             int served = content.total() == 0 ? NOBODY : rule.serve(content);
             boolean inOrder = content.total() > 0 && served == DiscardRule.IN_ORDER_OF_ARRIVAL;
@@ -89,11 +89,11 @@ final class BufferGraph {
                 graph.servesInOrder |= inOrder;
                 graph.servesByPriority |= !inOrder;
             }
-            for (int c = 0; c < Link.CLASSES; c++) {
+            for (int c = 0; c < BlockLossParameters.CLASSES; c++) {
                 Decision decision = link.arrives(c) ? rule.admit(content, c, 1) : Decision.DROP;
                 graph.decisions[c][number] = decision;
                 if (decision.probability() > 0) {
-                    Content left = decision.pushesOut() ? content.withoutNewest(decision.victim()) : content;
+                    BufferContent left = decision.pushesOut() ? content.withoutNewest(decision.victim()) : content;
                     graph.afterArrival[c][number] = numberOf.apply(left.with(c));
                 }
                 double share = inOrder ? content.atFront(c) : served == c ? 1 : 0;
@@ -109,17 +109,17 @@ final class BufferGraph {
         return contents.size();
     }
 
-    Content content(int number) {
+    BufferContent content(int number) {
         return contents.get(number);
     }
 
     /** Says whether the contents tell the classes apart. If not, only their totals mean anything. */
     boolean knowsClasses() {
-        return !(contents.get(0) instanceof Content.Total);
+        return !(contents.get(0) instanceof BufferContent.Total);
     }
 
     boolean knowsOrder() {
-        return contents.get(0) instanceof Content.Order;
+        return contents.get(0) instanceof BufferContent.Order;
     }
 
     Decision decision(int number, int arriving) {

@@ -5,11 +5,12 @@ import dev.weir.toolkit.BandedChain;
 import java.util.Optional;
 
 /**
- * The stationary distribution of a chain that follows the order of the queue, whose band is as wide as the chain.
+ * The long-run share of time in each state of a chain that remembers the order of the queue. Such a chain moves between
+ * states that are far apart in any numbering, so direct elimination would be too slow.
  *
- * <p>Each round solves exactly for the counts by class, given the current odds of the orders within each, and then
- * improves those odds by a sweep of Gauss and Seidel. Nothing is subtracted, and the rounds end only when every
- * probability, however small, has stopped moving.
+ * <p>States with the same counts by class form a group. Each round solves exactly for the groups, given the current
+ * odds of the orders within each, and then improves those odds by a Gauss-Seidel sweep. Nothing is subtracted, and the
+ * rounds end only when every probability, however small, has stopped moving.
  */
 final class OrderIteration {
     private static final double SETTLED = 5e-14;
@@ -20,19 +21,19 @@ final class OrderIteration {
 
     private static final double MOST_MOVES_VISITED = 2e9;
 
-    private final Chain chain;
+    private final BufferChain chain;
     private final int[] groupOf;
     private final int groups;
     private final double[] shares;
     private int band;
 
-    private OrderIteration(Chain chain) {
+    private OrderIteration(BufferChain chain) {
         this.chain = chain;
         groupOf = new int[chain.states()];
         int mix = 0;
         for (int state = 1; state < groupOf.length; state++) {
-            Content content = chain.content(state);
-            Content before = chain.content(state - 1);
+            BufferContent content = chain.content(state);
+            BufferContent before = chain.content(state - 1);
             boolean same = content.total() == before.total()
                     && content.of(DiscardRule.REALTIME) == before.of(DiscardRule.REALTIME);
             mix += same ? 0 : 1;
@@ -48,7 +49,7 @@ final class OrderIteration {
     }
 
     /** Returns nothing if the queue forgets its order too slowly, as it may in heavy overload. */
-    static Optional<double[]> stationary(Chain chain) {
+    static Optional<double[]> stationary(BufferChain chain) {
         OrderIteration iteration = new OrderIteration(chain);
         double rounds = Math.min(MOST_ROUNDS, MOST_MOVES_VISITED / chain.firstMove(chain.states()));
         for (int round = 0; round < rounds; round++) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.weir.api.Arrivals;
+import dev.weir.api.InputException;
 import dev.weir.api.Method;
 import dev.weir.api.Study;
 import dev.weir.api.Value;
@@ -71,17 +72,17 @@ class AnySchemeTest {
     @ParameterizedTest
     @CsvSource({"push-out,in-order,0.001", "gamble,mixed,0.9", "dynamic,in-order,3", "own,in-order,200"})
     void iterationAgreesWithElimination(String admit, String serve, double load) {
-        Link link = new Link(
+        BlockLossParameters link = new BlockLossParameters(
                 Studies.rule(TrialScheme.text(admit, serve, 8)),
                 Studies.time("exp(mean=1)"),
                 Arrivals.poisson(load),
                 0.6,
                 1,
                 0);
-        Chain chain =
-                new Chain(BufferGraph.explore(link, Content.Order.EMPTY, 1000).orElseThrow(), link);
+        BufferChain chain = new BufferChain(
+                BufferGraph.explore(link, BufferContent.Order.EMPTY, 1000).orElseThrow(), link);
         double[] iterated = OrderIteration.stationary(chain).orElseThrow();
-        double[] eliminated = Stage.whole(chain).stationary();
+        double[] eliminated = FactoredStage.whole(chain).stationary();
         for (int state = 0; state < chain.states(); state++) {
             assertClose(chain.content(state).toString(), iterated[state], eliminated[state], 1e-10);
         }
@@ -107,7 +108,6 @@ class AnySchemeTest {
     @ParameterizedTest
     @CsvSource({
         "always,in-order,4,overfills its capacity of 4",
-        "always,in-order,inf,unbounded",
         "always,in-order,0,capacity of 0",
         "from-empty,priority,4,evicts from class 0",
         "null,in-order,4,returns null",
@@ -126,9 +126,16 @@ class AnySchemeTest {
     }
 
     @Test
+    void anUnboundedSchemeIsRefused() {
+        assertThatThrownBy(() -> Studies.solve(BlockLoss.ID, "scheme=tail-drop(capacity=inf)"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("scheme");
+    }
+
+    @Test
     void aRuleThatChangesItsMindIsAFault() {
         assertThatThrownBy(() -> Studies.solve(BlockLoss.ID, "scheme=" + TrialScheme.text("fickle", "priority", 40)))
                 .isInstanceOf(PluginException.class)
-                .hasMessageContainingAll("trial", "different answers");
+                .hasMessageContainingAll("trial", "keeps state");
     }
 }

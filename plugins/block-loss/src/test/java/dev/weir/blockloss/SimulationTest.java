@@ -3,8 +3,10 @@ package dev.weir.blockloss;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.weir.api.Method;
+import dev.weir.api.Series;
 import dev.weir.api.Study;
 import dev.weir.api.Value;
 import dev.weir.engine.Result;
@@ -70,6 +72,35 @@ class SimulationTest {
         Result plain = Studies.solve(study.set("scheme", "pbs(capacity=12,threshold=11)"));
         assertThat(general.simulation().orElseThrow().splitting()).isTrue();
         assertHolds(general, "nonRealtimeLoss", plain.number("nonRealtimeLoss"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"pbs(capacity=4,threshold=3)", "push-out(capacity=4)"})
+    void everyPointOfTheDistributionsAgrees(String scheme) {
+        Study.Builder study = study("load=1.5 blockSize=4 tolerated=1 scheme=" + scheme);
+        Result exact = Studies.solve(study);
+        Result simulated =
+                Studies.solve(study.method(Method.SIMULATION).precision(0.02).seconds(600));
+        for (String measure : List.of("occupancy", "realtimeBlockDistribution")) {
+            Series truth = (Series) requireNonNull(exact.measures().get(measure));
+            Series estimate = (Series) requireNonNull(simulated.measures().get(measure));
+            assertThat(estimate.size()).isEqualTo(5);
+            for (int i = 0; i < truth.size(); i++) {
+                assertThat(estimate.y(i)).as(measure + " at " + i).isCloseTo(truth.y(i), withinPercentage(4));
+            }
+        }
+    }
+
+    @Test
+    void aStarvedClassGetsNoSojournFromTheFewCellsThatLeave() {
+        Result result = Studies.solve(study("load=200")
+                .method(Method.SIMULATION)
+                .measures("realtimeLoss", "realtimeMeanSojourn")
+                .seconds(600));
+        assertThat(result.measures().get("realtimeMeanSojourn"))
+                .isInstanceOfSatisfying(
+                        Value.Undefined.class,
+                        value -> assertThat(value.reason()).contains("so seldom"));
     }
 
     @Test

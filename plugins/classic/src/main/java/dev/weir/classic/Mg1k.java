@@ -21,7 +21,7 @@ public final class Mg1k implements QueueModel {
     static final String ID = "mg1k";
 
     static final Parameter<Double> ARRIVAL_RATE =
-            Inputs.arrivalRate().slider(0.05, 2).defaultValue(0.9).build();
+            ClassicDescription.arrivalRate().slider(0.05, 2).defaultValue(0.9).build();
     static final Parameter<RandomTime> SERVICE = Parameter.time("service", "Service time")
             .help(
                     "The time that one item takes. A constant such as 1ms gives M/D/1/K, and exp(mean=1ms) gives M/M/1/K.")
@@ -30,8 +30,8 @@ public final class Mg1k implements QueueModel {
             .defaultValue("1")
             .build();
     static final Parameter<Integer> CAPACITY =
-            Inputs.capacity().slider(1, 100).defaultValue(20).build();
-    static final Parameter<Integer> WAITING_ROOM = Inputs.waitingRoom(WaitingRoom.within(CAPACITY));
+            ClassicDescription.capacity().slider(1, 100).defaultValue(20).build();
+    static final Parameter<Integer> WAITING_ROOM = ClassicDescription.waitingRoom(WaitingRoom.within(CAPACITY));
 
     @Override
     public ModelInfo info() {
@@ -44,7 +44,7 @@ public final class Mg1k implements QueueModel {
                         "They are served one at a time in order of arrival, and take independent times.")
                 .citation("The textbook queue in Kendall's notation; unbounded, that of Pollaczek and Khinchine")
                 .parameters(ARRIVAL_RATE, SERVICE, CAPACITY, WAITING_ROOM)
-                .measures(Inputs.MEASURES)
+                .measures(ClassicDescription.MEASURES)
                 .headline(Measures.LOSS, Measures.MEAN_WAIT, WaitMeasures.WAIT_P99, Measures.LOAD)
                 .load(Measures.LOAD)
                 .methods(Method.EXACT, Method.SIMULATION)

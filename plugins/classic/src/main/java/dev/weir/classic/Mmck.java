@@ -21,7 +21,7 @@ public final class Mmck implements QueueModel {
     static final String ID = "mmck";
 
     static final Parameter<Double> ARRIVAL_RATE =
-            Inputs.arrivalRate().slider(0.1, 50).defaultValue(8).build();
+            ClassicDescription.arrivalRate().slider(0.1, 50).defaultValue(8).build();
     static final Parameter<Double> SERVICE_MEAN = Parameter.number("serviceMean", "Mean service time")
             .help("The mean time that one item takes, such as 4ms or 3min. The times vary exponentially about it.")
             .symbol("1/μ")
@@ -32,19 +32,19 @@ public final class Mmck implements QueueModel {
             .defaultValue(1)
             .build();
     static final Parameter<Integer> CAPACITY =
-            Inputs.capacity().slider(1, 200).defaultValue("inf").build();
+            ClassicDescription.capacity().slider(1, 200).defaultValue("inf").build();
     static final Parameter<Integer> SERVERS = Parameter.integer("servers", "Servers")
             .help("How many items can be served at once. With as many as the capacity, nobody waits.")
             .symbol("c")
             .group("Queue")
-            .range(1, Inputs.MOST_PLACES)
+            .range(1, ClassicDescription.MOST_PLACES)
             .counting("server", "servers")
             .cappedBy(CAPACITY)
             .slider(1, 100)
             .defaultValue(10)
             .build();
     static final Parameter<Integer> WAITING_ROOM =
-            Inputs.waitingRoom(WaitingRoom.within(CAPACITY).servedBy(SERVERS));
+            ClassicDescription.waitingRoom(WaitingRoom.within(CAPACITY).servedBy(SERVERS));
 
     @Override
     public ModelInfo info() {
@@ -67,7 +67,7 @@ public final class Mmck implements QueueModel {
                         "Items start service in order of arrival, and none gives up waiting.")
                 .citation("The textbook queue in Kendall's notation, with Erlang's loss and delay formulas as its ends")
                 .parameters(ARRIVAL_RATE, SERVICE_MEAN, CAPACITY, SERVERS, WAITING_ROOM)
-                .measures(Inputs.MEASURES)
+                .measures(ClassicDescription.MEASURES)
                 .headline(
                         Measures.LOSS,
                         Measures.MEAN_WAIT,
@@ -97,13 +97,13 @@ public final class Mmck implements QueueModel {
 
     @Override
     public void check(Method method, Arguments arguments) {
-        Pool pool = Pool.of(arguments);
+        MmckParameters pool = MmckParameters.of(arguments);
         Stability.check(ARRIVAL_RATE, pool.load(), pool.capacity());
     }
 
     @Override
     public Solution solve(Request request) {
-        Pool pool = Pool.of(request);
+        MmckParameters pool = MmckParameters.of(request);
         return new MmckSolver(pool).solve(request).set(Measures.LOAD, pool.load());
     }
 

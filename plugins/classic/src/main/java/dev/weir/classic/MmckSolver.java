@@ -16,10 +16,10 @@ final class MmckSolver {
 
     private static final double NEGLIGIBLE_TERM = 1e-25;
 
-    private final Pool pool;
+    private final MmckParameters pool;
     private final int servers;
 
-    MmckSolver(Pool pool) {
+    MmckSolver(MmckParameters pool) {
         this.pool = pool;
         servers = pool.servers();
     }
@@ -86,7 +86,7 @@ final class MmckSolver {
     private Solution unbounded(Request request) {
         double slack = Math.fma(-pool.arrivalRate(), pool.serviceMean(), servers) / servers;
         double places = request.wants(Measures.OCCUPANCY) ? Math.log(LEFT_OVER) / Math.log(pool.load()) : 0;
-        double[] time = timeAtLevel(servers + (int) Math.min(places, Inputs.MOST_PLACES));
+        double[] time = timeAtLevel(servers + (int) Math.min(places, ClassicDescription.MOST_PLACES));
         double allBusy = time[servers] / slack;
         double total = Arrays.stream(time, 0, servers).sum() + allBusy;
         double probability = allBusy / total;
@@ -96,7 +96,7 @@ final class MmckSolver {
                 .set(Measures.LOSS, 0)
                 .set(Measures.OCCUPANCY, Series.fromZero(time))
                 .set(Measures.MEAN_IN_SYSTEM, pool.traffic() + probability * pool.load() / slack);
-        if (places > Inputs.MOST_PLACES) {
+        if (places > ClassicDescription.MOST_PLACES) {
             solution.warn("The occupancy is listed up to " + (time.length - 1)
                     + " present. The other measures allow for longer queues.");
         }

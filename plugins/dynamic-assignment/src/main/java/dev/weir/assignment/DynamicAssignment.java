@@ -75,7 +75,7 @@ public final class DynamicAssignment implements QueueModel {
             .slider(1, 500)
             .defaultValue(100)
             .build();
-    static final Parameter<String> POLICY = Parameter.option("policy", "Assignment policy", Policy.ids())
+    static final Parameter<String> POLICY = Parameter.option("policy", "Assignment policy", AssignmentPolicy.ids())
             .help(
                     "paper: a shortest queue, but a class with cells present keeps its link while no link is idle."
                             + " shortest-queue: always a shortest queue. random: any link. by-class: a fixed link for each class.")
@@ -125,24 +125,25 @@ public final class DynamicAssignment implements QueueModel {
 
     @Override
     public void check(Method method, Arguments arguments) {
-        Trunk trunk = Trunk.of(arguments);
+        TrunkParameters trunk = TrunkParameters.of(arguments);
         Loads.check(LOAD, trunk.load());
         if (method == Method.SIMULATION) {
             TrunkSimulator.check(trunk);
         } else {
-            Decomposition.check(trunk);
+            OneLinkApproximation.check(trunk);
         }
     }
 
     @Override
     public Solution solve(Request request) {
-        return new Decomposition(Trunk.of(request), request.get(VARIANT).equals("hybrid"), request.get(BETA))
+        return new OneLinkApproximation(
+                        TrunkParameters.of(request), request.get(VARIANT).equals("hybrid"), request.get(BETA))
                 .solve()
                 .set(Measures.LOAD, request.get(LOAD));
     }
 
     @Override
     public Simulation simulation(Request request) {
-        return TrunkSimulator.describe(Trunk.of(request));
+        return TrunkSimulator.describe(TrunkParameters.of(request));
     }
 }

@@ -24,18 +24,18 @@ final class LossGauge {
     private final double weightOfOthers;
     private final double cellsPerBusyLink;
 
-    LossGauge(Trunk trunk) {
+    LossGauge(TrunkParameters trunk) {
         RandomSize size = trunk.size();
         double load = Math.min(trunk.load(), HEAVIEST_LOAD);
         remainders = new SizeTransform(size).effectiveRemainders(load / size.mean());
-        boolean coupled =
-                trunk.links() > 1 && (trunk.policy() == Policy.PAPER || trunk.policy() == Policy.SHORTEST_QUEUE);
+        boolean coupled = trunk.links() > 1
+                && (trunk.policy() == AssignmentPolicy.PAPER || trunk.policy() == AssignmentPolicy.SHORTEST_QUEUE);
         weightOfOthers = coupled ? WEIGHT_OF_OTHERS * load / Math.sqrt(trunk.links()) : 0;
         cellsPerBusyLink = coupled ? PACKETS_PER_BUSY_LINK * size.mean() : 0;
     }
 
     /** Returns the closeness, using an array as long as the queues for scratch. */
-    int of(int[] queues, Packets packets, double[] backlog) {
+    int of(int[] queues, PacketsInProgress packets, double[] backlog) {
         int busy = 0;
         int longest = 0;
         for (int link = 0; link < queues.length; link++) {
@@ -46,7 +46,7 @@ final class LossGauge {
         // Once packets do share a link, its loss is on the way even if the others fall idle again.
         int stage = longest > 1 ? queues.length + 1 : busy;
         for (int i = 0; i < packets.count(); i++) {
-            Packets.Packet packet = packets.get(i);
+            PacketsInProgress.Packet packet = packets.get(i);
             backlog[packet.link] += remainders[Math.min(packet.seen, remainders.length - 1)];
         }
         double most = 0;

@@ -81,7 +81,7 @@ final class Presets {
                 .sweep("heavyFactor", "2", "5", "10", "20", "40")
                 .measures("otherPacketLoss", "heavyPacketLoss", "fairness")
                 .precision(0.1);
-        for (String policy : Policy.ids()) {
+        for (String policy : AssignmentPolicy.ids()) {
             study.scenario(policy, study().set("policy", policy).build());
         }
         return study.build();

@@ -18,14 +18,14 @@ import java.util.random.RandomGenerator;
 final class TrunkSimulator implements SplittableSimulator<TrunkSimulator> {
     private static final double MOST_WORK_A_SLOT = 20_000;
 
-    private final Trunk trunk;
-    private final Counters counters;
+    private final TrunkParameters trunk;
+    private final TrunkCounters counters;
     private final LossGauge lossGauge;
     private final double meanGap;
     private final double[] scratch;
 
     private final int[] queues;
-    private final Packets packets = new Packets();
+    private final PacketsInProgress packets = new PacketsInProgress();
     /** By class: the link of its latest packet, and the slot in which the last of its queued cells leaves. */
     private final int[] latestLink;
 
@@ -36,7 +36,7 @@ final class TrunkSimulator implements SplittableSimulator<TrunkSimulator> {
 
     private double revealedUpTo = 1;
 
-    private TrunkSimulator(Trunk trunk, Counters counters, LossGauge lossGauge, RandomStreams random) {
+    private TrunkSimulator(TrunkParameters trunk, TrunkCounters counters, LossGauge lossGauge, RandomStreams random) {
         this.trunk = trunk;
         this.counters = counters;
         this.lossGauge = lossGauge;
@@ -48,7 +48,7 @@ final class TrunkSimulator implements SplittableSimulator<TrunkSimulator> {
         nextPacket = revealedUpTo + gap(random);
     }
 
-    static void check(Trunk trunk) {
+    static void check(TrunkParameters trunk) {
         double work = trunk.links() * (1 + trunk.load() + trunk.packetRate());
         if (work > MOST_WORK_A_SLOT) {
             throw new InputException(
@@ -58,9 +58,9 @@ final class TrunkSimulator implements SplittableSimulator<TrunkSimulator> {
         }
     }
 
-    static Simulation describe(Trunk trunk) {
+    static Simulation describe(TrunkParameters trunk) {
         Simulation.Builder simulation = Simulation.builder();
-        Counters counters = Counters.addTo(simulation, trunk);
+        TrunkCounters counters = TrunkCounters.addTo(simulation, trunk);
         LossGauge lossGauge = new LossGauge(trunk);
         return simulation.build(random -> new TrunkSimulator(trunk, counters, lossGauge, random));
     }
@@ -107,12 +107,12 @@ final class TrunkSimulator implements SplittableSimulator<TrunkSimulator> {
         return meanGap * random.arrivals().nextExponential();
     }
 
-    private Packets.Packet newPacket(RandomStreams random) {
+    private PacketsInProgress.Packet newPacket(RandomStreams random) {
         double ticket = random.arrivals().nextDouble() * (trunk.heavyFactor() + trunk.classes() - 1);
         int sender = ticket < trunk.heavyFactor()
                 ? 0
                 : Math.min(trunk.classes() - 1, 1 + (int) (ticket - trunk.heavyFactor()));
-        Packets.Packet packet = packets.add();
+        PacketsInProgress.Packet packet = packets.add();
         packet.sender = sender;
         packet.link = assign(sender, random.decisions());
         packet.size = trunk.size().sample(random.arrivals());
@@ -150,8 +150,8 @@ final class TrunkSimulator implements SplittableSimulator<TrunkSimulator> {
     }
 
     /** Returns whether it was the packet's last cell. */
-    private boolean deliverCell(Packets.Packet packet, Tally tally) {
-        int group = packet.sender == 0 ? Counters.HEAVY : Counters.OTHERS;
+    private boolean deliverCell(PacketsInProgress.Packet packet, Tally tally) {
+        int group = packet.sender == 0 ? TrunkCounters.HEAVY : TrunkCounters.OTHERS;
         int ahead = queues[packet.link];
         if (ahead < trunk.capacity()) {
             queues[packet.link] = ahead + 1;

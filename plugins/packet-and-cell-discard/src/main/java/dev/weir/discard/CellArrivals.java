@@ -21,11 +21,11 @@ final class CellArrivals {
     /** The same times, each instant weighted by what remains of the service. */
     final double[] leftover;
 
-    /** Finds the three up to a limit. */
-    CellArrivals(Port port, int limit) {
+    /** Finds the three distributions above, up to so many cells. */
+    CellArrivals(PortParameters port, int limit) {
         RandomSize size = port.size();
         PacketAdder adder = new PacketAdder(size, limit);
-        Workload workload = new Workload(port, limit, adder.passes());
+        WorkLimit workload = new WorkLimit(port, limit, adder.passes());
         workload.checkHeavyTail();
         Counts packets = ArrivalCounts.during(port.service(), port.packetRate(), workload.mostPackets + 2);
         workload.check(packets.last());
@@ -33,8 +33,8 @@ final class CellArrivals {
         double[] exactly = new double[limit + 1];
         double[] during = new double[limit + 1];
         double[] weighted = new double[limit + 1];
-        Span sum = Span.empty(limit + 1);
-        Span next = Span.empty(limit + 1);
+        WeightsByCells sum = WeightsByCells.empty(limit + 1);
+        WeightsByCells next = WeightsByCells.empty(limit + 1);
         sum.weights[sum.to++] = SCALE;
         int end = 0;
         for (int n = 0; !sum.isEmpty(); n++) {
@@ -45,7 +45,7 @@ final class CellArrivals {
             end = Math.max(end, sum.to);
             // No later weight is greater than this excess.
             adder.add(sum, next, SCALE * Counts.NEGLIGIBLE / packets.excess(n));
-            Span spare = sum;
+            WeightsByCells spare = sum;
             sum = next;
             next = spare;
         }

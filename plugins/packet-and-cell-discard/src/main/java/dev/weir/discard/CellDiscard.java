@@ -22,7 +22,7 @@ import dev.weir.toolkit.Measures;
 public final class CellDiscard implements QueueModel {
     static final String ID = "cell-discard";
 
-    static final Parameter<Integer> CAPACITY = Vocabulary.top(
+    static final Parameter<Integer> CAPACITY = DiscardDescription.top(
                     "capacity", "Capacity", "B", "Cells that the buffer holds, counting the one in service.", 134)
             .counting("cell", "cells")
             .build();
@@ -36,7 +36,7 @@ public final class CellDiscard implements QueueModel {
 
     @Override
     public ModelInfo info() {
-        return Vocabulary.describe(ID, "Cell discard", CAPACITY)
+        return DiscardDescription.describe(ID, "Cell discard", CAPACITY)
                 .summary(
                         "A switch port drops the cells that do not fit, and still sends the rest of each damaged packet."
                                 + " Find how many cells and packets are lost, and how far the goodput falls behind the"
@@ -47,29 +47,30 @@ public final class CellDiscard implements QueueModel {
                 .measures(Measures.OF_A_QUEUE)
                 .measures(Measures.LOAD)
                 .headline(
-                        Vocabulary.PACKET_LOSS,
-                        Vocabulary.CELL_LOSS,
-                        Vocabulary.GOODPUT,
+                        DiscardDescription.PACKET_LOSS,
+                        DiscardDescription.CELL_LOSS,
+                        DiscardDescription.GOODPUT,
                         Measures.MEAN_SOJOURN,
                         Measures.LOAD)
                 // Only cell loss surely falls with the capacity: more room also lets in more cells of damaged packets.
-                .rising(Vocabulary.LOAD.name(), DEAD_CELL)
+                .rising(DiscardDescription.LOAD.name(), DEAD_CELL)
                 .presets(Presets.ofCellDiscard())
                 .build();
     }
 
     @Override
     public void check(Method method, Arguments arguments) {
-        Loads.check(Vocabulary.LOAD, arguments.get(Vocabulary.LOAD));
+        Loads.check(DiscardDescription.LOAD, arguments.get(DiscardDescription.LOAD));
     }
 
     @Override
     public Solution solve(Request request) {
-        return CellDiscardSolver.solve(Port.of(request, CAPACITY)).set(Measures.LOAD, request.get(Vocabulary.LOAD));
+        return CellDiscardSolver.solve(PortParameters.of(request, CAPACITY))
+                .set(Measures.LOAD, request.get(DiscardDescription.LOAD));
     }
 
     @Override
     public Simulation simulation(Request request) {
-        return PortSimulator.discardingCells(Port.of(request, CAPACITY));
+        return PortSimulator.discardingCells(PortParameters.of(request, CAPACITY));
     }
 }

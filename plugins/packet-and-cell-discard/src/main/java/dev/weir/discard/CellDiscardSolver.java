@@ -4,12 +4,16 @@ import dev.weir.api.RandomSize;
 import dev.weir.api.Solution;
 import java.util.Arrays;
 
-/** Adds the full buffer to the open levels, and sums what a packet suffers at each. Nothing is one minus something. */
+/**
+ * Solves the cell-discard model: adds the time with a full buffer to the {@link LevelsBelowLimit}, and sums the cells
+ * and packets that are lost at each level. Losses are summed directly, never as one minus what gets through, so tiny
+ * ones keep their digits.
+ */
 final class CellDiscardSolver {
     private CellDiscardSolver() {}
 
-    static Solution solve(Port port) {
-        OpenLevels open = new OpenLevels(port);
+    static Solution solve(PortParameters port) {
+        LevelsBelowLimit open = new LevelsBelowLimit(port);
         RandomSize size = port.size();
         double[] time = Arrays.copyOf(open.time, port.top() + 1);
         time[port.top()] = open.timeAfterClosing();
@@ -37,13 +41,13 @@ final class CellDiscardSolver {
         }
         double total = busy + time[0];
         double offeredCells = total * size.mean();
-        Solution solution = OpenLevels.withUtilisation(port, busy / total)
-                .set(Vocabulary.PACKET_LOSS, damagedPackets / total)
-                .set(Vocabulary.CELL_LOSS, droppedCells / offeredCells)
+        Solution solution = LevelsBelowLimit.withUtilisation(port, busy / total)
+                .set(DiscardDescription.PACKET_LOSS, damagedPackets / total)
+                .set(DiscardDescription.CELL_LOSS, droppedCells / offeredCells)
                 .set(CellDiscard.DEAD_CELL, (droppedCells + uselessCells) / offeredCells)
                 .set(CellDiscard.PACKET_GOODPUT, port.load() * wholePackets / total)
-                .set(Vocabulary.GOODPUT, port.load() * usefulCells / offeredCells);
-        OpenLevels.setOccupancy(solution, port, time);
+                .set(DiscardDescription.GOODPUT, port.load() * usefulCells / offeredCells);
+        LevelsBelowLimit.setOccupancy(solution, port, time);
         return solution;
     }
 }

@@ -43,7 +43,7 @@ final class PacketAdder {
     }
 
     /** Replaces {@code after} by {@code before} with a packet added, as far as it reaches and is above a floor. */
-    void add(Span before, Span after, double floor) {
+    void add(WeightsByCells before, WeightsByCells after, double floor) {
         after.clear();
         if (memoryless) {
             addMemoryless(before, after, floor);
@@ -63,7 +63,7 @@ final class PacketAdder {
         after.trim(floor);
     }
 
-    private void addMemoryless(Span before, Span after, double floor) {
+    private void addMemoryless(WeightsByCells before, WeightsByCells after, double floor) {
         double ends = size.probability(1);
         double goesOn = size.above(1);
         double weight = 0;
@@ -78,14 +78,14 @@ final class PacketAdder {
         after.from = Math.min(after.to, before.from + 1);
     }
 
-    private static void addSingle(Run run, Span before, double[] sums) {
+    private static void addSingle(Run run, WeightsByCells before, double[] sums) {
         for (int k = before.from, end = Math.min(before.to, sums.length - run.first); k < end; k++) {
             sums[k + run.first] += run.probability * before.weights[k];
         }
     }
 
     /** A sliding sum: cut into blocks of the run's length, each window is the end of one and the start of the next. */
-    private static void addRun(Run run, Span before, double[] sums) {
+    private static void addRun(Run run, WeightsByCells before, double[] sums) {
         int room = sums.length - run.first;
         for (int block = before.from; block < Math.min(before.to, room); block += run.length) {
             double sum = 0;

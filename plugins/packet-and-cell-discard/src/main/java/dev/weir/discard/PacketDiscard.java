@@ -24,7 +24,7 @@ import java.util.List;
 public final class PacketDiscard implements QueueModel {
     static final String ID = "packet-discard";
 
-    static final Parameter<Integer> THRESHOLD = Vocabulary.top(
+    static final Parameter<Integer> THRESHOLD = DiscardDescription.top(
                     "threshold",
                     "Threshold",
                     "T",
@@ -35,12 +35,12 @@ public final class PacketDiscard implements QueueModel {
     static final Measure BUFFER_NEEDED = Measure.of(
             "bufferNeeded",
             "Buffer needed",
-            Vocabulary.CELLS,
+            DiscardDescription.CELLS,
             "The most cells ever present: the threshold, less one, plus the largest packet.");
 
     @Override
     public ModelInfo info() {
-        return Vocabulary.describe(ID, "Packet discard", THRESHOLD)
+        return DiscardDescription.describe(ID, "Packet discard", THRESHOLD)
                 .summary("A switch port drops whole packets once its buffer is filled to a threshold, so that it wastes"
                         + " no time on the cells of damaged ones. Find the packet loss and the goodput at any load, or"
                         + " the least memory that meets a loss target.")
@@ -50,32 +50,36 @@ public final class PacketDiscard implements QueueModel {
                 .measures(Measures.OF_A_QUEUE)
                 .measures(Measures.LOAD)
                 .headline(
-                        Vocabulary.PACKET_LOSS, Vocabulary.GOODPUT, BUFFER_NEEDED, Measures.MEAN_SOJOURN, Measures.LOAD)
-                .falling(THRESHOLD.name(), Vocabulary.PACKET_LOSS)
-                .rising(THRESHOLD.name(), Vocabulary.GOODPUT, BUFFER_NEEDED)
-                .rising(Vocabulary.LOAD.name(), Vocabulary.GOODPUT)
+                        DiscardDescription.PACKET_LOSS,
+                        DiscardDescription.GOODPUT,
+                        BUFFER_NEEDED,
+                        Measures.MEAN_SOJOURN,
+                        Measures.LOAD)
+                .falling(THRESHOLD.name(), DiscardDescription.PACKET_LOSS)
+                .rising(THRESHOLD.name(), DiscardDescription.GOODPUT, BUFFER_NEEDED)
+                .rising(DiscardDescription.LOAD.name(), DiscardDescription.GOODPUT)
                 .presets(Presets.ofPacketDiscard())
                 .build();
     }
 
     @Override
     public void check(Method method, Arguments arguments) {
-        Loads.check(Vocabulary.LOAD, arguments.get(Vocabulary.LOAD));
+        Loads.check(DiscardDescription.LOAD, arguments.get(DiscardDescription.LOAD));
     }
 
     @Override
     public Solution solve(Request request) {
         boolean byLevel = request.wantsAny(List.of(Measures.OCCUPANCY, Measures.MEAN_IN_SYSTEM, Measures.MEAN_SOJOURN));
-        return PacketDiscardSolver.solve(Port.of(request, THRESHOLD), byLevel)
-                .set(Measures.LOAD, request.get(Vocabulary.LOAD));
+        return PacketDiscardSolver.solve(PortParameters.of(request, THRESHOLD), byLevel)
+                .set(Measures.LOAD, request.get(DiscardDescription.LOAD));
     }
 
     @Override
     public Simulation simulation(Request request) {
-        return PortSimulator.discardingPackets(Port.of(request, THRESHOLD));
+        return PortSimulator.discardingPackets(PortParameters.of(request, THRESHOLD));
     }
 
-    static Value bufferNeeded(Port port) {
+    static Value bufferNeeded(PortParameters port) {
         return port.size().max() == Parameter.UNBOUNDED
                 ? new Value.Undefined("there is no largest packet, so no finite buffer holds all that is let in")
                 : new Value.Scalar(port.top() - 1.0 + port.size().max());

@@ -8,8 +8,9 @@ import dev.weir.toolkit.SizeTails;
 import java.util.Arrays;
 
 /**
- * Adds the levels from the threshold up, where nothing enters. A packet that lands there waits out the service under
- * way, and the queue then comes down one whole service a level.
+ * Solves the packet-discard model: adds to the {@link LevelsBelowLimit} the levels from the threshold up, where nothing
+ * enters. Once a packet has taken the queue there, the service under way ends, and the queue then spends one whole
+ * service at each level on its way down.
  */
 final class PacketDiscardSolver {
     /** Without a largest packet, the occupancy ends where sizes are this unlikely. */
@@ -20,8 +21,8 @@ final class PacketDiscardSolver {
     private PacketDiscardSolver() {}
 
     /** Solves, with the occupancy and the means only if they are wanted {@code byLevel}. */
-    static Solution solve(Port port, boolean byLevel) {
-        OpenLevels open = new OpenLevels(port);
+    static Solution solve(PortParameters port, boolean byLevel) {
+        LevelsBelowLimit open = new LevelsBelowLimit(port);
         RandomSize size = port.size();
         double servicesAbove = 0;
         for (int present = open.nearest; present < port.top(); present++) {
@@ -30,10 +31,10 @@ final class PacketDiscardSolver {
         double closed = open.timeAfterClosing() + servicesAbove * port.packetsPerService();
         double busy = Arrays.stream(open.time, 1, port.top()).sum() + closed;
         double total = busy + open.time[0];
-        Solution solution = OpenLevels.withUtilisation(port, busy / total)
-                .set(Vocabulary.PACKET_LOSS, closed / total)
-                .set(Vocabulary.CELL_LOSS, closed / total)
-                .set(Vocabulary.GOODPUT, busy / total)
+        Solution solution = LevelsBelowLimit.withUtilisation(port, busy / total)
+                .set(DiscardDescription.PACKET_LOSS, closed / total)
+                .set(DiscardDescription.CELL_LOSS, closed / total)
+                .set(DiscardDescription.GOODPUT, busy / total)
                 .set(PacketDiscard.BUFFER_NEEDED, PacketDiscard.bufferNeeded(port));
 
         int largest = size.max() == Parameter.UNBOUNDED ? SizeTails.reach(size, NEGLIGIBLE_TAIL) : size.max();
@@ -44,17 +45,17 @@ final class PacketDiscardSolver {
                     .undefined(Measures.MEAN_IN_SYSTEM, reason)
                     .undefined(Measures.MEAN_SOJOURN, reason);
         } else if (byLevel) {
-            OpenLevels.setOccupancy(solution, port, everyLevel(port, open, port.top() - 1 + largest));
+            LevelsBelowLimit.setOccupancy(solution, port, everyLevel(port, open, port.top() - 1 + largest));
         }
         return solution;
     }
 
-    private static double[] everyLevel(Port port, OpenLevels open, int highest) {
+    private static double[] everyLevel(PortParameters port, LevelsBelowLimit open, int highest) {
         PacketAdder adder = new PacketAdder(port.size(), highest);
-        Span landings = Span.empty(highest + 1);
-        Span afterLanding = Span.empty(highest + 1);
-        adder.add(new Span(open.time, open.nearest, port.top()), landings, 0);
-        adder.add(new Span(open.untilDeparture, open.nearest, port.top()), afterLanding, 0);
+        WeightsByCells landings = WeightsByCells.empty(highest + 1);
+        WeightsByCells afterLanding = WeightsByCells.empty(highest + 1);
+        adder.add(new WeightsByCells(open.time, open.nearest, port.top()), landings, 0);
+        adder.add(new WeightsByCells(open.untilDeparture, open.nearest, port.top()), afterLanding, 0);
 
         double landedHigher = 0;
         for (int present = open.nearest; present < port.top(); present++) {

@@ -20,7 +20,7 @@ final class PortSimulator implements SplittableSimulator<PortSimulator> {
     /** Keeps steps short when packets are long. */
     private static final int MOST_DEPARTURES_A_STEP = 256;
 
-    private final Port port;
+    private final PortParameters port;
     private final boolean dropsWhole;
     private final Counters counters;
     private final double meanGap;
@@ -71,7 +71,7 @@ final class PortSimulator implements SplittableSimulator<PortSimulator> {
         }
     }
 
-    private PortSimulator(Port port, boolean dropsWhole, Counters counters, RandomStreams random) {
+    private PortSimulator(PortParameters port, boolean dropsWhole, Counters counters, RandomStreams random) {
         this.port = port;
         this.dropsWhole = dropsWhole;
         this.counters = counters;
@@ -81,7 +81,7 @@ final class PortSimulator implements SplittableSimulator<PortSimulator> {
         untilArrival = meanGap * random.arrivals().nextExponential();
     }
 
-    static Simulation discardingPackets(Port port) {
+    static Simulation discardingPackets(PortParameters port) {
         Simulation.Builder simulation = Simulation.builder();
         long mostPresent = port.top() - 1L + SizeTails.reach(port.size(), 1e-18);
         Counters c = Counters.of(simulation, (int) Math.min(mostPresent, Parameter.UNBOUNDED));
@@ -90,7 +90,7 @@ final class PortSimulator implements SplittableSimulator<PortSimulator> {
         return build(simulation, port, true, c);
     }
 
-    static Simulation discardingCells(Port port) {
+    static Simulation discardingCells(PortParameters port) {
         Simulation.Builder simulation = Simulation.builder();
         Counters c = Counters.of(simulation, port.top());
         simulation
@@ -101,13 +101,14 @@ final class PortSimulator implements SplittableSimulator<PortSimulator> {
         return build(simulation, port, false, c);
     }
 
-    private static Simulation build(Simulation.Builder simulation, Port port, boolean dropsWhole, Counters c) {
+    private static Simulation build(
+            Simulation.Builder simulation, PortParameters port, boolean dropsWhole, Counters c) {
         return simulation
                 .known(Measures.LOAD, port.load())
-                .loss(Vocabulary.PACKET_LOSS, totals -> totals[c.damagedPackets] / c.packets(totals))
-                .loss(Vocabulary.CELL_LOSS, totals -> totals[c.droppedCells] / c.cells(totals))
+                .loss(DiscardDescription.PACKET_LOSS, totals -> totals[c.damagedPackets] / c.packets(totals))
+                .loss(DiscardDescription.CELL_LOSS, totals -> totals[c.droppedCells] / c.cells(totals))
                 .scalar(
-                        Vocabulary.GOODPUT,
+                        DiscardDescription.GOODPUT,
                         totals -> c.clock.busyShare(totals) * totals[c.usefulCells] / c.admittedCells(totals))
                 .ratio(Measures.MEAN_SOJOURN, c.cellTime, c.departed)
                 .scalar(Measures.THROUGHPUT, totals -> totals[c.departed] / c.clock.elapsed(totals))

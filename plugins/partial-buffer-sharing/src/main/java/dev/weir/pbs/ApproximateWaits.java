@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 final class ApproximateWaits {
     private ApproximateWaits() {}
 
-    static void replaceIn(Solution exact, Link link) {
+    static void replaceIn(Solution exact, SharedBufferParameters link) {
         Series occupancy = (Series) requireNonNull(exact.values().get(Measures.OCCUPANCY));
         double p = link.feedback();
         double mean = link.service().mean();
@@ -35,7 +35,7 @@ final class ApproximateWaits {
         double findsMore = sum(occupancy, 2, link.waitingRoom()) / admitted;
         IntToDoubleFunction remaining = present ->
                 present == 1 ? remainingWithOne / (occupancy.y(1) / admitted) : remainingWithMore / findsMore;
-        ExactSolver.setWaits(
+        ThresholdSolver.setWaits(
                 exact,
                 link,
                 wait(occupancy, link.waitingRoom(), remaining, link),
@@ -44,7 +44,8 @@ final class ApproximateWaits {
     }
 
     /** Equations (2.51) and (2.53). */
-    private static double wait(Series occupancy, int mostPresent, IntToDoubleFunction remaining, Link link) {
+    private static double wait(
+            Series occupancy, int mostPresent, IntToDoubleFunction remaining, SharedBufferParameters link) {
         double work = IntStream.rangeClosed(1, mostPresent)
                 .filter(present -> occupancy.y(present) > 0)
                 .mapToDouble(present ->

@@ -143,7 +143,7 @@ public final class PartialBufferSharing implements QueueModel {
 
     @Override
     public void check(Method method, Arguments arguments) {
-        Link link = Link.of(arguments);
+        SharedBufferParameters link = SharedBufferParameters.of(arguments);
         Loads.check(ARRIVAL_RATE, link.load());
         if (link.highShare() > 0 && link.highShare() < LEAST_SHARE) {
             throw new InputException(HIGH_SHARE, "must be 0, or from " + Numbers.exact(LEAST_SHARE) + " to 1");
@@ -158,8 +158,8 @@ public final class PartialBufferSharing implements QueueModel {
 
     @Override
     public Solution solve(Request request) {
-        Link link = Link.of(request);
-        Solution solution = new ExactSolver(link).solve().set(Measures.LOAD, link.load());
+        SharedBufferParameters link = SharedBufferParameters.of(request);
+        Solution solution = new ThresholdSolver(link).solve().set(Measures.LOAD, link.load());
         if (request.method() == Method.APPROXIMATION) {
             ApproximateWaits.replaceIn(solution, link);
         }
@@ -168,7 +168,7 @@ public final class PartialBufferSharing implements QueueModel {
 
     @Override
     public Simulation simulation(Request request) {
-        Link link = Link.of(request);
+        SharedBufferParameters link = SharedBufferParameters.of(request);
         int capacity = link.waitingRoom() + 1;
         BufferLayout layout = BufferLayout.inOrder(capacity, link.threshold() + 1, link.totalService());
         Traffic traffic = Traffic.of(Arrivals.poisson(link.arrivalRate()), link.service())

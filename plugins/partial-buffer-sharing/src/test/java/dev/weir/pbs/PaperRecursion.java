@@ -13,13 +13,13 @@ import java.util.Collections;
 final class PaperRecursion {
     private static final MathContext DIGITS = new MathContext(600);
 
-    private final Link link;
+    private final SharedBufferParameters link;
     private final BigDecimal p;
     private final BigDecimal all;
     private final BigDecimal high;
 
     /** The share of high priority must lie strictly between 0 and 1. */
-    PaperRecursion(Link link) {
+    PaperRecursion(SharedBufferParameters link) {
         this.link = link;
         p = BigDecimal.valueOf(link.feedback());
         all = BigDecimal.valueOf(link.arrivalRate());

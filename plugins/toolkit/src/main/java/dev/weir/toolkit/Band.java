@@ -1,12 +1,15 @@
 package dev.weir.toolkit;
 
+import dev.weir.toolkit.internal.Bisection;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * How many levels below it a level depends on, to a relative error far under rounding.
+ * How far back the {@link LevelRecursion} must look. Each level is a sum over all the levels below it, but the distant
+ * ones add less than rounding does, and leaving them out makes the work linear.
  *
- * <p>The recursion grows at least like z^-n, where z solves {@code sum of jump(k) z^k = 1}. So the term from k levels
- * below is at most about {@code jump(k) z^k} of the whole, however small the whole is.
+ * <p>Let jump(k) be the weight of the level k below. The recursion grows at least like z^-n, where z solves {@code sum
+ * of jump(k) z^k = 1}. So the term from k levels below is at most about {@code jump(k) z^k} of the whole, however small
+ * the whole is.
  */
 final class Band {
     private static final double NEGLIGIBLE_SHARE = 1e-20;
@@ -38,15 +41,10 @@ final class Band {
         // Any z above the root errs on the safe side, so a coarse bisection of its logarithm will do.
         double low = Math.min(0, logNone - Math.log(total));
         double high = -band.logFirst;
-        while (high - low > 8.0 / widest) {
-            double middle = (low + high) / 2;
-            if (band.sumExceedsOne(middle)) {
-                high = middle;
-            } else {
-                low = middle;
-            }
-        }
-        return Math.min(widest, band.lastThatCounts(high) + 2);
+        int steps = (int) Math.max(1, Math.ceil((high - low) * widest / 8));
+        double step = (high - low) / steps;
+        int first = Bisection.firstPassing(1, steps, i -> band.sumExceedsOne(low + i * step));
+        return Math.min(widest, band.lastThatCounts(low + first * step) + 2);
     }
 
     private boolean sumExceedsOne(double logZ) {

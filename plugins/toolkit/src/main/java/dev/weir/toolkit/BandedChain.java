@@ -1,6 +1,7 @@
 package dev.weir.toolkit;
 
 import dev.weir.api.Cancellation;
+import dev.weir.toolkit.internal.InnerLoops;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -171,8 +172,8 @@ public final class BandedChain {
     }
 
     /**
-     * As {@link #rewardsUntilLeak}, but a move below a state ends the rewards too. The higher states were eliminated
-     * first, so one factoring serves every floor. The rows below it are not read.
+     * As {@link #rewardsUntilLeak}, but the rewards also end at a move to a state below {@code floor}, whose rows are
+     * not read. The higher states were eliminated first, so the same factors serve any floor.
      */
     public void rewardsUntilBelow(int floor, double[][] rows, int columns) {
         substitute(rows, columns, floor, up, down);
@@ -182,13 +183,14 @@ public final class BandedChain {
         factor();
         for (int state = states - 1; state > floor; state--) {
             for (int lower = Math.max(floor, descending.lowest[state]); lower < state; lower++) {
-                Vectors.addMultiple(rows[lower], descending.get(state, lower) / pivots[state], rows[state], 0, columns);
+                InnerLoops.addMultiple(
+                        rows[lower], descending.get(state, lower) / pivots[state], rows[state], 0, columns);
             }
         }
         for (int state = floor; state < states; state++) {
             double[] row = rows[state];
             for (int lower = Math.max(floor, ascending.lowest[state]); lower < state; lower++) {
-                Vectors.addMultiple(row, ascending.get(state, lower), rows[lower], 0, columns);
+                InnerLoops.addMultiple(row, ascending.get(state, lower), rows[lower], 0, columns);
             }
             double stay = 1 / pivots[state];
             for (int column = 0; column < columns; column++) {

@@ -16,7 +16,10 @@ final class CountMixture {
     private static final double FLOOR = Counts.NEGLIGIBLE * SCALE;
     private static final double ROUNDING = 1e-18;
 
-    /** A part is dropped from where it has sunk to this share of the others, since from there on it only sinks. */
+    /**
+     * One distribution of the sum is left out from where it falls to this share of the others, since it only falls
+     * further.
+     */
     private static final double SWAMPED = 1e-22;
 
     /** Beyond the limit, a tail that would take more terms than this to sum is taken from the beta function. */
@@ -74,7 +77,8 @@ final class CountMixture {
     }
 
     Counts counts() {
-        // A Poisson is swamped above its peak by those with larger means, and below it by those with smaller ones.
+        // Far above its peak a Poisson distribution is negligible beside those with larger means, and far below it
+        // beside those with smaller ones.
         poissons.sort(Comparator.comparingDouble(Part::mean));
         for (int i = poissons.size() - 1; i >= 0; i--) {
             climb(poissons.get(i), SWAMPED);

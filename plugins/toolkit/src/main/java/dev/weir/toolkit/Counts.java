@@ -1,6 +1,7 @@
 package dev.weir.toolkit;
 
 import dev.weir.api.Cancellation;
+import dev.weir.toolkit.internal.Bisection;
 import java.util.Arrays;
 
 /**
@@ -116,7 +117,8 @@ public final class Counts {
         if (factor == 0) {
             return;
         }
-        // Arithmetic on a denormal weight is a hundred times slower, so the factor lends the weights some of its size.
+        // Arithmetic on numbers below 1e-308 is a hundred times slower. So if the factor is large, weights that were
+        // multiplied by a constant are used, and the factor is divided by it.
         boolean lends = factor > LOAN * Double.MIN_NORMAL;
         double[] terms = lends ? enlarged : weights;
         double multiplier = lends ? factor / LOAN : factor;
@@ -128,17 +130,7 @@ public final class Counts {
 
     /** Returns how many counts come before the tail falls below a floor. Products that underflow are slow. */
     private int reach(double floor) {
-        int low = 0;
-        int high = last();
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (tails[middle] < floor) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
-        }
-        return low + 1;
+        return Bisection.firstPassing(0, last(), count -> tails[count] < floor) + 1;
     }
 
     /** Returns how many are left, up to a limit, when each is kept with a probability. This one must be complete. */

@@ -1,6 +1,7 @@
 package dev.weir.toolkit;
 
 import dev.weir.api.Arrivals;
+import dev.weir.toolkit.internal.InnerLoops;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -57,7 +58,7 @@ final class FastPhases {
 
     private static double[] arrivesInTwice(double[][] stays, double[] comes) {
         return IntStream.range(0, comes.length)
-                .mapToDouble(from -> comes[from] + Vectors.dot(stays[from], 0, comes, 0, comes.length))
+                .mapToDouble(from -> comes[from] + InnerLoops.dot(stays[from], 0, comes, 0, comes.length))
                 .toArray();
     }
 
@@ -67,7 +68,7 @@ final class FastPhases {
         for (int from = 0; from < stays.length; from++) {
             double[] row = twice[from];
             for (int middle = 0; middle < stays.length; middle++) {
-                Vectors.addMultiple(row, stays[from][middle], stays[middle], 0, stays.length);
+                InnerLoops.addMultiple(row, stays[from][middle], stays[middle], 0, stays.length);
             }
             double total = Arrays.stream(row).sum() + comesInTwice[from];
             Arrays.setAll(row, to -> row[to] / total);

@@ -3,6 +3,7 @@ package dev.weir.toolkit;
 import dev.weir.api.Cancellation;
 import dev.weir.api.InputException;
 import dev.weir.api.Parameter;
+import dev.weir.toolkit.internal.InnerLoops;
 import java.util.Arrays;
 
 /**
@@ -81,7 +82,7 @@ public final class LevelRecursion {
                 Cancellation.check();
             }
             int terms = Math.min(band, n - firstAlive);
-            double fromBelow = Vectors.dot(starts, n - terms, reach, band - terms, terms);
+            double fromBelow = InnerLoops.dot(starts, n - terms, reach, band - terms, terms);
             double flow =
                     fromBelow + (n < inflow.length ? scaled(inflow[n]) : 0) + (n > 0 ? retryOdds * passing[n - 1] : 0);
             if (flow < VANISHED * none || flow == 0) {
@@ -99,7 +100,10 @@ public final class LevelRecursion {
         }
     }
 
-    /** A value survives only a few of these, so all of them together take linear time. */
+    /**
+     * A value that has been scaled down a few times is 0, and is not visited again, so all rescalings together take
+     * linear time.
+     */
     private void rescale(int level, int shift) {
         halvings = Math.min(halvings + shift, 1 << 20);
         double floor = Math.scalb(VANISHED, shift);

@@ -1,6 +1,7 @@
 package dev.weir.toolkit;
 
 import dev.weir.api.Density;
+import dev.weir.toolkit.internal.Bisection;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -72,18 +73,7 @@ final class Quadrature {
         if (!empty.test(outer)) {
             return outer;
         }
-        double known = outer;
-        double unknown = inner;
-        for (int i = 0; i < 64; i++) {
-            double middle = Math.sqrt(known) * Math.sqrt(unknown);
-            if (Math.abs(unknown - known) < 1e-9 * Math.min(known, Math.abs(inner - outer))) {
-                break;
-            } else if (empty.test(middle)) {
-                known = middle;
-            } else {
-                unknown = middle;
-            }
-        }
+        double known = Bisection.lastPassing(outer, inner, Bisection.TO_LAST_DIGIT, empty);
         // An edge where the density simply stops is kept exactly.
         return Math.abs(known - outer) < 1e-6 * Math.min(outer, Math.abs(inner - outer)) ? outer : known;
     }

@@ -2,6 +2,7 @@ package dev.weir.toolkit;
 
 import dev.weir.api.Parameter;
 import dev.weir.api.RandomSize;
+import dev.weir.toolkit.internal.Bisection;
 import java.util.random.RandomGenerator;
 
 /** What follows from the tail of a packet-size distribution. */
@@ -41,14 +42,6 @@ public final class SizeTails {
             low = high;
             high = (int) Math.min(size.max(), 2L * high - start);
         }
-        while (high - low > 1) {
-            int middle = (low + high) >>> 1;
-            if (size.above(middle) > probability) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return high;
+        return Bisection.firstPassing(low + 1, high, cells -> size.above(cells) <= probability);
     }
 }

@@ -1,34 +1,18 @@
 package dev.weir.toolkit;
 
-/** The inner loops of convolutions and eliminations, in the forms that the JIT runs fastest. */
+import dev.weir.toolkit.internal.InnerLoops;
+
+/** Two loops over arrays. */
 public final class Vectors {
     private Vectors() {}
 
     /** Adds {@code factor * values[i]} to {@code sums[i]}, for i from {@code from} up to but not including {@code to}. */
     public static void addMultiple(double[] sums, double factor, double[] values, int from, int to) {
-        if (factor != 0) {
-            for (int i = from; i < to; i++) {
-                sums[i] += factor * values[i];
-            }
-        }
+        InnerLoops.addMultiple(sums, factor, values, from, to);
     }
 
-    /** Returns the sum of so many products, from an offset in each array. It keeps four sums, since the JIT will not reorder one. */
+    /** Returns the sum of so many products, from an offset in each array. */
     public static double dot(double[] a, int aFrom, double[] b, int bFrom, int length) {
-        double first = 0;
-        double second = 0;
-        double third = 0;
-        double fourth = 0;
-        int i = 0;
-        for (; i < (length & 3); i++) {
-            first += a[aFrom + i] * b[bFrom + i];
-        }
-        for (; i < length; i += 4) {
-            first += a[aFrom + i] * b[bFrom + i];
-            second += a[aFrom + i + 1] * b[bFrom + i + 1];
-            third += a[aFrom + i + 2] * b[bFrom + i + 2];
-            fourth += a[aFrom + i + 3] * b[bFrom + i + 3];
-        }
-        return first + second + third + fourth;
+        return InnerLoops.dot(a, aFrom, b, bFrom, length);
     }
 }

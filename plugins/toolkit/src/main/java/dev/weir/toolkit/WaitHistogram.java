@@ -6,6 +6,7 @@ import dev.weir.api.Series;
 import dev.weir.api.Simulation;
 import dev.weir.api.Tally;
 import dev.weir.api.Value;
+import dev.weir.toolkit.internal.Bisection;
 import java.util.Arrays;
 
 /**
@@ -183,18 +184,9 @@ public final class WaitHistogram {
             if (!(above(0) > beyond)) {
                 return all > 0 ? new Value.Estimate(0, 0, 0) : NOTHING_COUNTED;
             }
-            // Positive doubles are ordered as their bits are, so this ends on the very least, such as a constant.
-            long low = 0;
-            long high = Double.doubleToRawLongBits(lowerEdge(buckets) * 0x1p200);
-            while (high - low > 1) {
-                long middle = (low + high) >>> 1;
-                if (above(Double.longBitsToDouble(middle)) > beyond) {
-                    low = middle;
-                } else {
-                    high = middle;
-                }
-            }
-            double wait = Double.longBitsToDouble(high);
+            // This ends on the very least such wait, which may be a constant.
+            double wait = Bisection.lastPassing(
+                    lowerEdge(buckets) * 0x1p200, 0, Bisection.TO_LAST_DIGIT, time -> !(above(time) > beyond));
             double blur = Arrays.binarySearch(constants, wait) >= 0 ? 0 : QUARTER_BUCKET * wait;
             return new Value.Estimate(wait, wait - blur, wait + blur);
         }

@@ -3,21 +3,22 @@ package dev.weir.vacation;
 import dev.weir.api.Cancellation;
 import dev.weir.api.InputException;
 import dev.weir.toolkit.Counts;
-import dev.weir.toolkit.Vectors;
+import dev.weir.toolkit.internal.InnerLoops;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * The time that set-ups spend at each level: their starting levels convolved with the tails of their arrival counts. Only
- * its sum with the vacation's time needs every digit, so terms that this sum swamps are skipped, a block at a time.
+ * The time that set-ups spend with each number present. A set-up that starts with i present spends P(A &gt; n - i) with
+ * n, where A counts its arrivals, so this is a convolution. The result is only ever added to the vacation's time, so
+ * terms that are negligible beside that sum are skipped, a block of levels at a time.
  */
 final class SetupLevels {
     private static final int BLOCK = 512;
     private static final double SWAMPED = 1e-20;
     private static final double MOST_PRODUCTS = 1e10;
 
-    /** Both factors are raised by this, since products that underflow are slow. */
+    /** Both factors of the convolution are multiplied by this, since products that underflow are slow. */
     private static final double LIFT = 0x1p200;
 
     private final double[] entering;
@@ -47,7 +48,7 @@ final class SetupLevels {
                 int to = Math.min(BLOCK, start + tails.length - base);
                 // Copied, because the JIT vectorises only a loop whose arrays share an index.
                 System.arraycopy(tails, base + from - start, shifted, from, to - from);
-                Vectors.addMultiple(sums, entering[start], shifted, from, to);
+                InnerLoops.addMultiple(sums, entering[start], shifted, from, to);
             }
             for (int i = 0; i < BLOCK && base + i < levels; i++) {
                 time[base + i] = sums[i] / (LIFT * LIFT);

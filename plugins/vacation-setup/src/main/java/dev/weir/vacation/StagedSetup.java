@@ -3,7 +3,7 @@ package dev.weir.vacation;
 import dev.weir.api.Cancellation;
 import dev.weir.api.RandomTime;
 import dev.weir.api.TimePiece;
-import dev.weir.toolkit.Vectors;
+import dev.weir.toolkit.internal.InnerLoops;
 import java.util.Arrays;
 
 /**
@@ -12,7 +12,7 @@ import java.util.Arrays;
  */
 final class StagedSetup {
     private static final int MOST_STAGES = 100;
-    /** Flows are raised by this, so that those near 1e-320 are still ordinary numbers. */
+    /** Flows are multiplied by this, so that those near 1e-320 keep their digits and their speed. */
     private static final double LIFT = 0x1p200;
 
     private StagedSetup() {}
@@ -39,7 +39,7 @@ final class StagedSetup {
             for (int stage = 0; stage < erlang.shape(); stage++) {
                 Cancellation.check();
                 endStage(flows, stageLength);
-                Vectors.addMultiple(time, stageLength / LIFT, flows, 0, levels);
+                InnerLoops.addMultiple(time, stageLength / LIFT, flows, 0, levels);
             }
         }
     }

@@ -137,7 +137,7 @@ public final class VacationSetup implements QueueModel {
 
     @Override
     public void check(Method method, Arguments arguments) {
-        SingleServerQueue queue = Server.of(arguments).queue();
+        SingleServerQueue queue = VacationParameters.of(arguments).queue();
         Stability.check(ARRIVAL_RATE, queue.load(), queue.capacity());
         for (Parameter<RandomTime> period : List.of(VACATION, SETUP)) {
             double arrivals = queue.arrivalRate() * arguments.get(period).mean();
@@ -152,14 +152,14 @@ public final class VacationSetup implements QueueModel {
 
     @Override
     public Solution solve(Request request) {
-        Server server = Server.of(request);
-        return new ExactSolver(server)
+        VacationParameters server = VacationParameters.of(request);
+        return new VacationSolver(server)
                 .solve(request)
                 .set(Measures.LOAD, server.queue().load());
     }
 
     @Override
     public Simulation simulation(Request request) {
-        return ServerSimulator.describe(Server.of(request), request);
+        return VacationSimulator.describe(VacationParameters.of(request), request);
     }
 }

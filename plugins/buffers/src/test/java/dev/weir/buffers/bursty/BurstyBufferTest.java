@@ -1,5 +1,9 @@
 package dev.weir.buffers.bursty;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.weir.api.Method;
 import dev.weir.api.Study;
 import dev.weir.testkit.ModelContract;
 import dev.weir.testkit.ReferenceCases;
@@ -32,6 +36,23 @@ class BurstyBufferTest extends ModelContract {
     void simulationAgrees(String setting) {
         SimulationChecks.assertAgreesWithExact(
                 Studies.study(BurstyBuffer.ID, setting).precision(0.05).build());
+    }
+
+    /** Without a waiting room and with exponential service, an arrival is lost if the service outlasts the gap before it. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "periodic(every=1) | 0.36787944117",
+                "renewal(gap=erlang(mean=1,k=2)) | 0.44444444444",
+                // So short a burst holds one arrival at most, which leaves a Poisson stream.
+                "on-off(rate=1,on=1e-7,off=1e-7) | 0.33333333333"
+            })
+    void simulatesWhatTheExactMethodDoesNotTake(String arrivals, double loss) {
+        Study.Builder study = Studies.study(BurstyBuffer.ID, "capacity=1 service=exp(mean=1) arrivals=" + arrivals);
+        assertThat(Studies.solve(study.method(Method.SIMULATION).precision(0.01).seconds(600))
+                        .number("loss"))
+                .isCloseTo(loss, withinPercentage(2));
     }
 
     @ParameterizedTest

@@ -1,7 +1,7 @@
 package dev.weir.toolkit.markov;
 
 import dev.weir.api.Cancellation;
-import dev.weir.toolkit.Vectors;
+import dev.weir.toolkit.internal.InnerLoops;
 import dev.weir.toolkit.markov.NestedDissection.Cut;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -129,7 +129,7 @@ final class FrontalElimination {
         for (int member = top - 1; member >= 0; member--) {
             double[] row = rates[member];
             for (int gone = top - 1; gone > member && gone >= bottom; gone--) {
-                Vectors.addMultiple(row, row[gone], rates[gone], 0, gone);
+                InnerLoops.addMultiple(row, row[gone], rates[gone], 0, gone);
             }
             if (member >= bottom) {
                 double sum = 0;

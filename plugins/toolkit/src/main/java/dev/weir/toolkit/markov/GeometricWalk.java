@@ -1,7 +1,7 @@
 package dev.weir.toolkit.markov;
 
 import dev.weir.api.Cancellation;
-import dev.weir.toolkit.Vectors;
+import dev.weir.toolkit.internal.InnerLoops;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
@@ -51,7 +51,7 @@ final class GeometricWalk {
                     addProducts(here[phase], visits[phase * phases + other], inflows[other]);
                 }
                 // Only a sum far below what is promised can come out negative.
-                sum[phase][level] += Math.max(0, Vectors.dot(factors, 0, here[phase], 0, factors.length));
+                sum[phase][level] += Math.max(0, InnerLoops.dot(factors, 0, here[phase], 0, factors.length));
                 if (level % LEVELS_BETWEEN_SWEEPS == 0) {
                     clearBelow(negligible, here[phase]);
                 }

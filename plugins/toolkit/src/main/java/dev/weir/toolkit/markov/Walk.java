@@ -2,7 +2,7 @@ package dev.weir.toolkit.markov;
 
 import dev.weir.api.Cancellation;
 import dev.weir.toolkit.Counts;
-import dev.weir.toolkit.Vectors;
+import dev.weir.toolkit.internal.InnerLoops;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -158,7 +158,7 @@ final class Walk {
 
     private void add(double weight) {
         for (int phase = 0; phase < phases; phase++) {
-            Vectors.addMultiple(sum[phase], weight * Ticks.SCALE, now[phase], first, end);
+            InnerLoops.addMultiple(sum[phase], weight * Ticks.SCALE, now[phase], first, end);
         }
     }
 
@@ -174,7 +174,7 @@ final class Walk {
             System.arraycopy(now[phase], first, shifted, first + 1, end - first - 1);
             combine(next[phase], stays[phase], now[phase], enters[phase]);
             for (int other = 0; other < phases; other++) {
-                Vectors.addMultiple(next[phase], mixes[phase * phases + other], now[other], first, end);
+                InnerLoops.addMultiple(next[phase], mixes[phase * phases + other], now[other], first, end);
             }
         }
         double[][] spare = now;

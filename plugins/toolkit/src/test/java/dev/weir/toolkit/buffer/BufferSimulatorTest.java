@@ -280,10 +280,10 @@ class BufferSimulatorTest {
     @MethodSource("holdingEight")
     void aServiceOfEndlessRetriesCanBeCancelled(DiscardRule rule) {
         Traffic traffic = Traffic.of(Arrivals.poisson(1e-16), UNIT).withRetries(1 - 1e-15);
+        Run run = new Run(BufferLayout.of(rule, 1e15), traffic);
         Thread.currentThread().interrupt();
         try {
-            assertThatThrownBy(new Run(BufferLayout.of(rule, 1e15), traffic)::simulate)
-                    .isInstanceOf(CancellationException.class);
+            assertThatThrownBy(run::simulate).isInstanceOf(CancellationException.class);
         } finally {
             Thread.interrupted();
         }

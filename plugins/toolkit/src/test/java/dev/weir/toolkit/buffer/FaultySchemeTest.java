@@ -138,8 +138,10 @@ class FaultySchemeTest {
 
     @Test
     void aSchemeThatMixesPortsIsRefused() {
-        assertThatThrownBy(() ->
-                        offer(BufferLayout.of(scheme(TAIL_DROP, OLDEST), 1).withPorts(2), 4))
+        assertThatThrownBy(() -> offer(
+                        BufferLayout.of(scheme(TAIL_DROP, buffer -> buffer.removeNewest(0)), 1)
+                                .withPorts(2),
+                        4))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("does not keep the ports of a switch apart");
     }

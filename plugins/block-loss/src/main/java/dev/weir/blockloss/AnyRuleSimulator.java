@@ -1,0 +1,169 @@
+package dev.weir.blockloss;
+
+import static dev.weir.api.DiscardRule.NON_REALTIME;
+import static dev.weir.api.DiscardRule.REALTIME;
+
+import dev.weir.api.Decision;
+import dev.weir.api.Occupancy;
+import dev.weir.api.RandomStreams;
+import dev.weir.api.RandomTime;
+import dev.weir.api.SplittableSimulator;
+import dev.weir.api.Tally;
+import dev.weir.toolkit.ArrivalClock;
+import dev.weir.toolkit.LevelClock;
+import java.util.random.RandomGenerator;
+
+/**
+ * The link under any scheme, event by event. A step is one arrival with the departures before it. Unlike the toolkit's
+ * event loop it lets a priority interrupt the cell in service, as the paper does, and it is about twice as fast.
+ *
+ * <p>A branch on what is queued would be a coin toss for the processor, so there are few. Each class always has the
+ * service of its oldest or next cell drawn, the class to serve is looked up after every event, and an idle link serves a
+ * third class whose cell never ends. An interrupted service then needs no handling: its time simply stops running down.
+ */
+final class AnyRuleSimulator implements SplittableSimulator<AnyRuleSimulator>, Occupancy {
+    private final BlockLossSimulation.Setup setup;
+    private final CachedRuleAnswers answers;
+    private final LevelClock levels;
+    private final int realtimePresent;
+    private final int nonRealtimePresent;
+    private final RandomTime service;
+    private final double realtimeShare;
+    private final ArrivalClock clock;
+    private final ClassQueue realtime;
+    private final ClassQueue nonRealtime;
+    private final ClassQueue[] lines;
+    private final double[] work = new double[BlockLossParameters.CLASSES];
+    private final double[] workLeft = new double[BlockLossParameters.CLASSES + 1];
+
+    private double now;
+    private int total;
+    /** The lines know this too, but the next verdict would have to wait for them. */
+    private int nonRealtimeCells;
+
+    private int answer;
+
+    AnyRuleSimulator(BlockLossSimulation.Setup setup, CachedRuleAnswers answers, RandomStreams random) {
+        this.setup = setup;
+        this.answers = answers;
+        levels = setup.levels();
+        realtimePresent = setup.counters().get(REALTIME).present();
+        nonRealtimePresent = setup.counters().get(NON_REALTIME).present();
+        service = setup.link().service();
+        realtimeShare = setup.link().realtimeShare();
+        clock = new ArrivalClock(setup.link().arrivals(), random.arrivals());
+        lines = setup.newLines(random);
+        realtime = lines[REALTIME];
+        nonRealtime = lines[NON_REALTIME];
+        workLeft[CachedRuleAnswers.IDLE] = Double.POSITIVE_INFINITY;
+        drawWork(REALTIME, random);
+        drawWork(NON_REALTIME, random);
+        changed(REALTIME, 0);
+    }
+
+    @Override
+    public void step(RandomStreams random, Tally tally) {
+        RandomGenerator traffic = random.arrivals();
+        double gap = clock.nextGap(traffic);
+        int arriving = 1 - Branchless.isBelow(traffic.nextDouble(), realtimeShare);
+        int serving = chosen();
+        for (double left = workLeft[serving]; left <= gap; left = workLeft[serving]) {
+            gap -= left;
+            advance(left, tally);
+            lines[serving].deliver(now, tally);
+            drawWork(serving, random);
+            changed(serving, -1);
+            serving = chosen();
+        }
+        workLeft[serving] -= gap;
+        advance(gap, tally);
+        // The clock restarts with each busy period, so that short services are not rounded away at light load.
+        now *= Branchless.isPositive(total);
+        if (CachedRuleAnswers.entersFreely(answer, arriving)) {
+            admit(arriving);
+        } else {
+            decideOn(arriving, random, tally);
+        }
+    }
+
+    private void advance(double time, Tally tally) {
+        levels.add(tally, total, time);
+        tally.add(realtimePresent, (total - nonRealtimeCells) * time);
+        tally.add(nonRealtimePresent, nonRealtimeCells * time);
+        now += time;
+    }
+
+    private void admit(int arriving) {
+        lines[arriving].admit(now);
+        changed(arriving, 1);
+    }
+
+    private void decideOn(int arriving, RandomStreams random, Tally tally) {
+        Decision decision = answers.decision(this, arriving);
+        double chance = decision.probability();
+        if (chance < 1 && (chance == 0 || random.decisions().nextDouble() >= chance)) {
+            lines[arriving].drop(tally);
+            return;
+        }
+        if (decision.pushesOut()) {
+            lines[decision.victim()].evictNewest(now, tally);
+            changed(decision.victim(), -1);
+            if (lines[decision.victim()].size() == 0) {
+                drawWork(decision.victim(), random);
+            }
+        }
+        admit(arriving);
+    }
+
+    private void changed(int trafficClass, int by) {
+        total += by;
+        nonRealtimeCells += by * trafficClass;
+        answer = answers.at(total, nonRealtimeCells, this);
+    }
+
+    private int chosen() {
+        return CachedRuleAnswers.orderDecides(answer)
+                ? Branchless.isBelow(nonRealtime.oldestArrival(), realtime.oldestArrival())
+                : CachedRuleAnswers.served(answer);
+    }
+
+    private void drawWork(int trafficClass, RandomStreams random) {
+        work[trafficClass] = service.sample(random.service());
+        workLeft[trafficClass] = work[trafficClass];
+    }
+
+    @Override
+    public void copyFrom(AnyRuleSimulator other, RandomStreams random) {
+        clock.copyFrom(other.clock);
+        now = other.now;
+        total = other.total;
+        nonRealtimeCells = other.nonRealtimeCells;
+        answer = other.answer;
+        for (int c = 0; c < lines.length; c++) {
+            lines[c].copyFrom(other.lines[c]);
+            double done = other.work[c] - other.workLeft[c];
+            workLeft[c] = done > 0 ? service.sampleRemaining(done, random.service()) : service.sample(random.service());
+            work[c] = done + workLeft[c];
+        }
+    }
+
+    @Override
+    public int closeness(int gauge) {
+        return setup.gauges().get(gauge).closeness(lines[gauge], lines[1 - gauge]);
+    }
+
+    @Override
+    public int classes() {
+        return lines.length;
+    }
+
+    @Override
+    public int of(int trafficClass) {
+        return lines[trafficClass].size();
+    }
+
+    @Override
+    public int total() {
+        return total;
+    }
+}

@@ -1,0 +1,25 @@
+package dev.weir.assignment;
+
+import java.util.Arrays;
+import java.util.Locale;
+
+/** How a new packet is given its link. */
+enum AssignmentPolicy {
+    /** Rules (i) to (iv) of Ozawa and Asaka. */
+    PAPER,
+    SHORTEST_QUEUE,
+    RANDOM,
+    BY_CLASS;
+
+    static AssignmentPolicy named(String id) {
+        return valueOf(id.toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+
+    static String[] ids() {
+        return Arrays.stream(values()).map(AssignmentPolicy::id).toArray(String[]::new);
+    }
+
+    String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}
