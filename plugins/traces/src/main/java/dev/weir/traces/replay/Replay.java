@@ -92,7 +92,7 @@ final class Replay implements BufferListener {
     @Override
     public void departed(Item item, double sojourn) {
         if (item.isLate()) {
-            counts.servedInVain++;
+            counts.departInVain();
             lose(item);
         } else {
             counts.depart(sojourn);
@@ -101,7 +101,7 @@ final class Replay implements BufferListener {
 
     @Override
     public void dropped(Item item, Reason reason, double stay) {
-        counts.dropped[reason.ordinal()]++;
+        counts.drop(reason);
         lose(item);
     }
 
@@ -112,7 +112,7 @@ final class Replay implements BufferListener {
 
     @Override
     public void marked(Item item, Reason reason) {
-        counts.marked[reason.ordinal()]++;
+        counts.mark(reason);
     }
 
     private void lose(Item item) {

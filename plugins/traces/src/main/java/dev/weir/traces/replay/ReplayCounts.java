@@ -22,19 +22,16 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Counts what happens in a replay, in nanoseconds, and turns it into measures. */
+@SuppressWarnings("EnumOrdinal") // A map of counts would allocate at each drop.
 final class ReplayCounts {
     static final double NANOS = 1e9;
 
     /** A wait that equals the target but for rounding meets it. */
     private static final double ROUNDING = 1 + 1e-12;
 
-    /** By the ordinal of their reason. */
-    final long[] dropped = new long[Reason.values().length];
-
-    final long[] marked = new long[Reason.values().length];
-
-    /** Items that were served after their patience had run out. */
-    long servedInVain;
+    // By the ordinal of their reason.
+    private final long[] dropped = new long[Reason.values().length];
+    private final long[] marked = new long[Reason.values().length];
 
     private final Trace trace;
     private final int servers;
@@ -55,6 +52,7 @@ final class ReplayCounts {
     private long withinTarget;
     private double waited;
     private long departed;
+    private long servedInVain;
     private double stayed;
 
     ReplayCounts(Service service, Request request) {
@@ -92,6 +90,19 @@ final class ReplayCounts {
     void depart(double sojourn) {
         departed++;
         stayed += sojourn;
+    }
+
+    /** Counts the end of a service that began after the item's patience had run out. */
+    void departInVain() {
+        servedInVain++;
+    }
+
+    void drop(Reason reason) {
+        dropped[reason.ordinal()]++;
+    }
+
+    void mark(Reason reason) {
+        marked[reason.ordinal()]++;
     }
 
     /** Notes the space that the buffer holds now. */
