@@ -17,29 +17,44 @@ final class LinkSimulator implements Simulator {
     /** Fairness is measured over stretches of this many round trips. */
     static final int ROUND_TRIPS_FOR_FAIRNESS = 50;
 
-    private static final int EXTRA_PACKETS_A_STEP = 7;
     private static final int LEAST_WARM_UP = 1000;
     private static final int ROUND_TRIPS_OF_WARM_UP = 8;
+    private static final int LEAST_EXTRA_A_STEP = 7;
+
+    /** Flows that start alike take about this many cycles to drift apart, and lose more until they have. */
+    private static final int CYCLES_TO_SETTLE = 24;
+
+    /** Longer cycles get fewer than that, down to about three. */
+    private static final int AFFORDABLE_PACKETS = 250_000;
 
     private final Network network;
     private final LinkCounters counters;
     private final SimulationListener recorder;
     private final long[] deliveredBeforeStretch;
     private double stretchEndsAt;
-    private long extraPackets;
+    private boolean inFirstStretch = true;
+    private final int extraInAStep;
+    private long extraLeft;
 
     LinkSimulator(LinkSetup link, TrialRun trial, LinkCounters counters, RandomStreams random) {
         this.counters = counters;
         recorder = counters.recorder();
         network = new Network(link, trial.start(), random, recorder);
         deliveredBeforeStretch = new long[link.flows()];
-        stretchEndsAt = link.flows() == 0 ? Double.POSITIVE_INFINITY : ROUND_TRIPS_FOR_FAIRNESS * network.meanRtt();
-        // Two cycles, since CUBIC's come in pairs: a high plateau, and a low one.
-        double spread = 2 * trial.packetsInCycle() * random.service().nextDouble();
-        extraPackets = EXTRA_PACKETS_A_STEP * warmUpSteps(trial) - (long) spread;
+        // A random first stretch, so that runs shorter than a stretch do not all miss the end of one.
+        stretchEndsAt = link.flows() == 0
+                ? Double.POSITIVE_INFINITY
+                : fairnessStretch() * random.service().nextDouble();
+
+        double cycle = trial.packetsInCycle();
+        double steps = (double) warmUpSteps(trial);
+        double mostExtra = Math.max(LEAST_EXTRA_A_STEP * steps, Math.min(CYCLES_TO_SETTLE * cycle, AFFORDABLE_PACKETS));
+        extraInAStep = (int) Math.ceil(mostExtra / steps);
+        // Spread over two cycles, since CUBIC's come in pairs: a high plateau, and a low one.
+        extraLeft = (long) (mostExtra - 2 * cycle * random.service().nextDouble());
     }
 
-    /** Returns the steps of warm-up to ask for. With the extra packets they cover two to four cycles, or more. */
+    /** Returns the steps of warm-up to ask for, which is about how long a run remembers its past. */
     static long warmUpSteps(TrialRun trial) {
         double forTcp = Math.max(trial.packetsInCycle() / 2, ROUND_TRIPS_OF_WARM_UP * trial.packetsInRoundTrip());
         return (long) Math.max(LEAST_WARM_UP, Math.max(forTcp, trial.packetsToFill()));
@@ -51,7 +66,7 @@ final class LinkSimulator implements Simulator {
         Network.Totals totals = network.totals();
         long copiesBefore = totals.needlessCopies;
         network.sendNext();
-        for (int extra = 0; extraPackets > 0 && extra < EXTRA_PACKETS_A_STEP; extra++, extraPackets--) {
+        for (int extra = 0; extraLeft > 0 && extra < extraInAStep; extra++, extraLeft--) {
             network.sendNext();
         }
         if (totals.needlessCopies > copiesBefore) {
@@ -73,9 +88,14 @@ final class LinkSimulator implements Simulator {
             sum += delivered;
             squares += delivered * delivered;
         }
-        if (sum > 0) {
+        if (sum > 0 && !inFirstStretch) {
             counters.addFairness(tally, Math.min(1, sum * sum / (senders.size() * squares)));
         }
-        stretchEndsAt = network.now() + ROUND_TRIPS_FOR_FAIRNESS * network.meanRtt();
+        inFirstStretch = false;
+        stretchEndsAt = network.now() + fairnessStretch();
+    }
+
+    private double fairnessStretch() {
+        return ROUND_TRIPS_FOR_FAIRNESS * network.meanRtt();
     }
 }
