@@ -115,6 +115,12 @@ public abstract class ModelContract {
         List<Result> results = randomSettings().stream()
                 .flatMap(setting -> solved(setting).stream())
                 .toList();
+        if (results.isEmpty()) {
+            // The first method is for a special case, so the engine has to pick another.
+            results = randomSettings().stream()
+                    .flatMap(setting -> solved(Study.of(model.id()), setting).stream())
+                    .toList();
+        }
         assertThat(results).as("random settings that the model accepts").isNotEmpty();
         for (Result result : results) {
             if (result.measures().get("occupancy") instanceof Series occupancy) {
@@ -183,12 +189,13 @@ public abstract class ModelContract {
                 .toList();
     }
 
-    /** A refusal is a fair answer to a random setting; any other failure is not. */
     private Optional<Result> solved(Map<String, String> setting) {
-        Study.Builder study = Study.of(model.id())
-                .method(model.methods().get(0))
-                .precision(0.5)
-                .seconds(0.2);
+        return solved(Study.of(model.id()).method(model.methods().get(0)), setting);
+    }
+
+    /** A refusal is a fair answer to a random setting; any other failure is not. */
+    private static Optional<Result> solved(Study.Builder study, Map<String, String> setting) {
+        study.precision(0.5).seconds(0.2);
         setting.forEach(study::set);
         try {
             return Optional.of(Studies.solve(study));
