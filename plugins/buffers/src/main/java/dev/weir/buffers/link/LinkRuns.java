@@ -55,9 +55,7 @@ final class LinkRuns {
         if (link.flows() > 0) {
             throw new InputException(LinkParameters.FLOWS, "must be 0 for the exact method; TCP is simulated");
         }
-        Simulation countsNothing = Simulation.builder().build(random -> (streams, tally) -> {});
-        if (RepeatingCycle.solve(countsNothing, link.layout(), link.otherTraffic(), tally -> {})
-                .isEmpty()) {
+        if (!RepeatingCycle.repeats(link.layout(), link.otherTraffic())) {
             throw doesNotRepeat();
         }
     }
@@ -70,8 +68,17 @@ final class LinkRuns {
             addSamplePath(simulation, new SamplePath(link, new TrialRun(link, request.seed()), request.seed()));
         }
         Simulation counted = BufferSimulator.build(simulation, link.layout(), link.otherTraffic(), counters::recorder);
-        return RepeatingCycle.solve(counted, link.layout(), link.otherTraffic(), counters.recorder())
+        Solution all = RepeatingCycle.solve(counted, link.layout(), link.otherTraffic(), counters.recorder())
                 .orElseThrow(LinkRuns::doesNotRepeat);
+        // The toolkit's counters give measures that a link does not list.
+        Solution solution = new Solution();
+        all.notes().forEach(solution::note);
+        all.values().forEach((measure, value) -> {
+            if (request.wants(measure)) {
+                solution.set(measure, value);
+            }
+        });
+        return solution;
     }
 
     private static InputException doesNotRepeat() {
