@@ -67,8 +67,12 @@ final class AnyRuleSimulator implements SplittableSimulator<AnyRuleSimulator>, O
         double gap = clock.nextGap(traffic);
         int arriving = 1 - Branchless.isBelow(traffic.nextDouble(), realtimeShare);
         int serving = chosen();
+        double allPresent = 0;
+        double nonRealtimePart = 0;
         for (double left = workLeft[serving]; left <= gap; left = workLeft[serving]) {
             gap -= left;
+            allPresent += total * left;
+            nonRealtimePart += nonRealtimeCells * left;
             advance(left, tally);
             lines[serving].deliver(now, tally);
             drawWork(serving, random);
@@ -76,6 +80,9 @@ final class AnyRuleSimulator implements SplittableSimulator<AnyRuleSimulator>, O
             serving = chosen();
         }
         workLeft[serving] -= gap;
+        nonRealtimePart += nonRealtimeCells * gap;
+        tally.add(nonRealtimePresent, nonRealtimePart);
+        tally.add(realtimePresent, allPresent + total * gap - nonRealtimePart);
         advance(gap, tally);
         // The clock restarts with each busy period, so that short services are not rounded away at light load.
         now *= Branchless.isPositive(total);
@@ -88,8 +95,6 @@ final class AnyRuleSimulator implements SplittableSimulator<AnyRuleSimulator>, O
 
     private void advance(double time, Tally tally) {
         levels.add(tally, total, time);
-        tally.add(realtimePresent, (total - nonRealtimeCells) * time);
-        tally.add(nonRealtimePresent, nonRealtimeCells * time);
         now += time;
     }
 

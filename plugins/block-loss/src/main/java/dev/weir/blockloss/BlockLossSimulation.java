@@ -126,7 +126,7 @@ final class BlockLossSimulation {
                 totals[c.present] > 0 ? (totals[c.stayed] + totals[c.stayedUntilEvicted]) / totals[c.present] : 1;
         if (accountedFor < LEAST_TIME_ACCOUNTED_FOR) {
             return new Value.Undefined("this class is served so seldom that its cells stay for longer than the run"
-                    + " lasted; the exact method has no such limit");
+                    + " lasted; with exponential service, the exact method gives it");
         }
         return totals[c.delivered] > 0
                 ? new Value.Scalar(totals[c.stayed] / totals[c.delivered] / accountedFor)

@@ -108,7 +108,12 @@ final class InOrderSimulator implements SplittableSimulator<InOrderSimulator> {
             counters.countSureToBeServed(tally, trafficClass, 0, work, 1);
             int server = oneEndForAll ? 0 : idle[busy];
             busy++;
-            begin(server, work, random.service());
+            if (oneEndForAll && busy > 1) {
+                // The time left is exponential too, so it only needs to shrink.
+                ends.set(0, now + (ends.first() - now) * ((busy - 1.0) / busy));
+            } else {
+                begin(server, work, random.service());
+            }
         }
     }
 
