@@ -41,7 +41,7 @@ public final class DynamicAssignment implements QueueModel {
             .build();
     static final Parameter<Integer> CLASSES = Parameter.integer("classes", "Classes")
             .help("The number of independent senders. Unlike the classes of the other models, they have no priorities.")
-            .counting("sender", "senders")
+            .counting("class", "classes")
             .symbol("N")
             .group("Traffic")
             .range(1, 10_000)
@@ -68,7 +68,7 @@ public final class DynamicAssignment implements QueueModel {
     static final Parameter<Integer> CAPACITY = Parameter.integer("capacity", "Capacity per link")
             .help("Cells that each link's buffer holds, counting the one in service.")
             .symbol("K")
-            .counting("cell a link", "cells a link")
+            .counting("cell", "cells")
             .unit("cells")
             .group("Links")
             .range(1, 1_000_000)

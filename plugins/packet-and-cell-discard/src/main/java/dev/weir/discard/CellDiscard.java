@@ -23,9 +23,7 @@ public final class CellDiscard implements QueueModel {
     static final String ID = "cell-discard";
 
     static final Parameter<Integer> CAPACITY = DiscardDescription.top(
-                    "capacity", "Capacity", "B", "Cells that the buffer holds, counting the one in service.", 134)
-            .counting("cell", "cells")
-            .build();
+            "capacity", "Capacity", "B", "Cells that the buffer holds, counting the one in service.", 134);
     static final Measure DEAD_CELL = Measure.probability(
             "deadCell", "Dead cells", "Share of cells that belong to a damaged packet, whether dropped or sent.");
     static final Measure PACKET_GOODPUT = Measure.of(

@@ -25,13 +25,12 @@ public final class PacketDiscard implements QueueModel {
     static final String ID = "packet-discard";
 
     static final Parameter<Integer> THRESHOLD = DiscardDescription.top(
-                    "threshold",
-                    "Threshold",
-                    "T",
-                    "A packet enters while fewer cells than this are present, counting the one in service."
-                            + " The threshold of partial-buffer-sharing differs: it admits while at most so many are.",
-                    100)
-            .build();
+            "threshold",
+            "Threshold",
+            "T",
+            "A packet enters while fewer cells than this are present, counting the one in service."
+                    + " The threshold of partial-buffer-sharing differs: it admits while at most so many are.",
+            100);
     static final Measure BUFFER_NEEDED = Measure.of(
             "bufferNeeded",
             "Buffer needed",
