@@ -8,7 +8,7 @@ import dev.weir.api.SplittableDiscipline;
 import dev.weir.api.StatefulRule;
 import dev.weir.api.StatefulScheme;
 
-/** Controlled delay, RFC 8289: one queue, run by a {@link CodelQueue}. */
+/** Controlled delay, RFC 8289: one queue, run by a {@link CodelControl}. */
 public final class Codel implements StatefulScheme {
     static final Parameter<Double> TARGET = Times.of("target", "Target wait", "5ms")
             .help("The wait that may persist. It is usually 5% to 10% of the interval.")
@@ -39,10 +39,12 @@ public final class Codel implements StatefulScheme {
         double interval = arguments.get(INTERVAL);
         return StatefulRule.of(
                 arguments.get(Sizes.ROOMY_CAPACITY),
-                buffer -> new Run(buffer, new CodelQueue(buffer, Queues.ONLY, target, interval)));
+                buffer -> new Run(
+                        buffer, new CodelControl(buffer, target, interval), new CodelControl.Queue(Queues.ONLY)));
     }
 
-    private record Run(Buffer buffer, CodelQueue queue) implements SplittableDiscipline<Run> {
+    private record Run(Buffer buffer, CodelControl codel, CodelControl.Queue queue)
+            implements SplittableDiscipline<Run> {
         @Override
         public void enqueue(int item) {
             Queues.offer(buffer, item, /* picked= */ false);
@@ -51,12 +53,12 @@ public final class Codel implements StatefulScheme {
         @Override
         public int dequeue(int port) {
             Queues.requireOneOutput(port);
-            return queue.next();
+            return codel.next(queue);
         }
 
         @Override
         public void copyFrom(Run other) {
-            queue.copyFrom(other.queue);
+            queue.copyMemoryFrom(other.queue);
         }
     }
 }

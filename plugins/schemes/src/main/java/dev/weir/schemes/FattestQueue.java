@@ -50,16 +50,23 @@ final class FattestQueue {
         while (true) {
             int node = 1;
             while (node < leaves) {
-                node = tree[2 * node] == tree[1] ? 2 * node : 2 * node + 1;
+                // The sign bit is 1 if the left child lost. A branch here would be a coin toss for the processor.
+                node = 2 * node + (int) ((tree[2 * node] - tree[1]) >>> (Long.SIZE - 1));
             }
-            long size = size(node - leaves);
-            if (size >= tree[node]) {
-                return node - leaves;
+            int queue = node - leaves;
+            if (size(queue) >= tree[node]) {
+                return queue;
             }
-            tree[node] = size;
-            while (node > 1 && replay(node / 2)) {
-                node /= 2;
-            }
+            shrank(queue);
+        }
+    }
+
+    /** Lowers a queue's bound to its size, which saves the next search from finding it stale. */
+    void shrank(int queue) {
+        int node = leaves + queue;
+        tree[node] = size(queue);
+        while (node > 1 && replay(node / 2)) {
+            node /= 2;
         }
     }
 

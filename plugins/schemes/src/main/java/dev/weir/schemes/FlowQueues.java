@@ -17,8 +17,7 @@ final class FlowQueues implements SplittableDiscipline<FlowQueues> {
     private static final int NOBODY = -1;
 
     private final Buffer buffer;
-    private final double target;
-    private final double interval;
+    private final CodelControl codel;
     private final int quantum;
 
     private final Line newFlows = new Line();
@@ -26,18 +25,16 @@ final class FlowQueues implements SplittableDiscipline<FlowQueues> {
     private final FattestQueue fattest;
 
     /** What a flow is like before its first item. */
-    private final Flow unused;
+    private final Flow unused = new Flow(NOBODY);
 
     /** By number. An idle flow stays, since its CoDel remembers how hard it had to drop. */
     private Flow[] flows = {};
 
     FlowQueues(Buffer buffer, double target, double interval, int quantum) {
         this.buffer = buffer;
-        this.target = target;
-        this.interval = interval;
+        this.codel = new CodelControl(buffer, target, interval);
         this.quantum = quantum;
         this.fattest = new FattestQueue(buffer);
-        this.unused = new Flow(new CodelQueue(buffer, NOBODY, target, interval));
     }
 
     @Override
@@ -69,6 +66,7 @@ final class FlowQueues implements SplittableDiscipline<FlowQueues> {
             int victim = buffer.removeOldest(queue);
             buffer.drop(victim, victim == arrival ? Reason.FULL : Reason.EVICTED);
         }
+        fattest.shrank(queue);
     }
 
     @Override
@@ -84,7 +82,7 @@ final class FlowQueues implements SplittableDiscipline<FlowQueues> {
                 oldFlows.append(line.removeFront());
                 continue;
             }
-            int item = flow.codel.next();
+            int item = codel.next(flow);
             if (item != Buffer.NONE) {
                 int bytes = buffer.bytes(item);
                 flow.credit -= bytes > 0 ? bytes : quantum;
@@ -117,14 +115,13 @@ final class FlowQueues implements SplittableDiscipline<FlowQueues> {
         if (length > known) {
             flows = Arrays.copyOf(flows, length);
             for (int number = known; number < length; number++) {
-                flows[number] = new Flow(new CodelQueue(buffer, number, target, interval));
+                flows[number] = new Flow(number);
             }
             fattest.growTo(length);
         }
     }
 
-    private static final class Flow {
-        final CodelQueue codel;
+    private static final class Flow extends CodelControl.Queue {
         long credit;
 
         /** Whether it stands in one of the lines. */
@@ -133,12 +130,12 @@ final class FlowQueues implements SplittableDiscipline<FlowQueues> {
         /** The flow behind it in its line. */
         int behind = NOBODY;
 
-        Flow(CodelQueue codel) {
-            this.codel = codel;
+        Flow(int number) {
+            super(number);
         }
 
         void copyFrom(Flow other) {
-            codel.copyFrom(other.codel);
+            copyMemoryFrom(other);
             credit = other.credit;
             active = other.active;
             behind = other.behind;
