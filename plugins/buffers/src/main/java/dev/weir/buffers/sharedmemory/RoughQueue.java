@@ -1,14 +1,18 @@
 package dev.weir.buffers.sharedmemory;
 
 import dev.weir.api.Arrivals;
+import dev.weir.api.Density;
 import dev.weir.api.RandomTime;
+import dev.weir.api.TimePiece;
 import dev.weir.toolkit.Phases;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.gamma.RegularizedGamma;
 
 /**
  * One port's queue in a memory without limit, taken as a Brownian motion. It only plans a simulation; no result rests on it.
  *
- * @param variance that of the queue's change in one mean service time, erring high
+ * @param variance that of the queue's change in one mean service time, erring high. A Brownian motion understates the
+ *     tail of a lightly loaded or nearly regular queue, so the load counts as at least 1 here, and so does the result.
  * @param peak the most that the queue ever holds if nothing about it is random, and otherwise 0
  */
 record RoughQueue(double load, double variance, int peak) {
@@ -22,7 +26,8 @@ record RoughQueue(double load, double variance, int peak) {
             Arrivals.Cycle cycle = arrivals.cycle();
             peak = Math.max(1, cycle.burst() - (int) ((cycle.burst() - 1) * cycle.spacing() / service.mean()));
         }
-        return new RoughQueue(group.load(), group.load() * burstiness(arrivals) + spread(service), peak);
+        double variance = Math.max(1, group.load()) * burstiness(arrivals) + spread(service);
+        return new RoughQueue(group.load(), Math.max(1, variance), peak);
     }
 
     /** Returns the variance of a count of arrivals over its mean, or more. */
@@ -56,14 +61,39 @@ record RoughQueue(double load, double variance, int peak) {
         if (s == 0 || peak > 0) {
             return s * peak;
         }
-        // The cell in service is added, since a queue with little variance holds next to nothing else.
+        // The first term is for the cell in service.
         double decay = 2 * (1 - load) / variance;
         return s < decay ? Math.log1p(load * Math.expm1(s)) - Math.log1p(-s / decay) : Double.POSITIVE_INFINITY;
     }
 
+    /**
+     * Returns the share of time that goes to services long enough for the queue to gain so many cells. Where services have
+     * a heavy tail, one of them is the usual way to a loss, which a Brownian motion misses.
+     */
+    double stalledUntil(double cells, RandomTime service) {
+        double time = cells / load * service.mean();
+        return peak > 0
+                ? 0
+                : service.pieces().stream()
+                                .mapToDouble(piece -> piece.weight() * meanAbove(piece, time))
+                                .sum()
+                        / service.mean();
+    }
+
+    private static double meanAbove(TimePiece piece, double time) {
+        if (piece instanceof TimePiece.Atom atom) {
+            return atom.time() > time ? atom.time() : 0;
+        }
+        if (piece instanceof TimePiece.Gamma gamma) {
+            return gamma.shape() * gamma.scale() * RegularizedGamma.Q.value(gamma.shape() + 1, time / gamma.scale());
+        }
+        Density density = ((TimePiece.Smooth) piece).density();
+        return time >= density.upper() ? 0 : density.meanAbove(Math.max(time, density.lower()));
+    }
+
     /** Returns the service times in which the queue forgets its start, if it can hold at most so many cells. */
     double timeToSettle(int room) {
-        if (peak > 0 || variance == 0) {
+        if (peak > 0) {
             return 0;
         }
         double unlimited = 2 * variance / ((1 - load) * (1 - load));

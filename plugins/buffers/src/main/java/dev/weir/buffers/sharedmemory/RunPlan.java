@@ -95,7 +95,7 @@ final class RunPlan {
         return new Outlook(Math.min(usual.logLoss, outlook(group, rest).logLoss), usual.crowding);
     }
 
-    /** A loss needs {@code own + crowding * others >= room}, and Chernoff's bound gives the chance of that. */
+    /** A loss needs {@code own + crowding * others >= room}, and Chernoff's bound gives the chance of that, unless one long service is likelier. */
     private Outlook outlook(PortGroup group, List<PortGroup> full) {
         int port = group.first();
         int room = addUntilRefused(filled(full, false), port, MOST_CELLS);
@@ -118,6 +118,12 @@ final class RunPlan {
                 }
             }
             logLoss = Math.min(logLoss, bound);
+        }
+        for (PortGroup stalling : withTraffic()) {
+            if (stalling.equals(group) || (crowding > 0 && !full.contains(stalling))) {
+                double share = RoughQueue.of(stalling, system.service()).stalledUntil(room / 2.0, system.service());
+                logLoss = Math.max(logLoss, Math.log(Math.min(1, stalling.ports() * share)));
+            }
         }
         return new Outlook(logLoss, crowding);
     }

@@ -106,8 +106,9 @@ final class SwitchSimulation {
         simulation.scalar(loss, formula);
         if (isWanted.test(loss)) {
             boolean withinReach = outlook.logLoss() >= Math.log(RAREST_ON_REQUEST);
-            simulation.note("By a rough estimate " + loss + " is below " + Numbers.exact(rarest)
-                    + ", so the run did not wait for it."
+            simulation.note("By a rough estimate " + loss + " is below "
+                    + Numbers.exact(withinReach ? rarest : RAREST_ON_REQUEST)
+                    + ", so the run did not wait for it; its upper bound only shows how short the run was."
                     + (withinReach ? " List it in 'measures' to have it followed." : ""));
         }
     }
