@@ -4,7 +4,6 @@ import dev.weir.api.Measure;
 import dev.weir.api.Method;
 import dev.weir.api.ModelInfo;
 import dev.weir.api.Parameter;
-import dev.weir.api.ParameterBuilder;
 import dev.weir.api.RandomSize;
 import dev.weir.api.RandomTime;
 import dev.weir.toolkit.Measures;
@@ -47,7 +46,7 @@ final class DiscardDescription {
 
     private DiscardDescription() {}
 
-    static ParameterBuilder<Integer> top(String name, String label, String symbol, String help, int usual) {
+    static Parameter<Integer> top(String name, String label, String symbol, String help, int usual) {
         return Parameter.integer(name, label)
                 .help(help)
                 .symbol(symbol)
@@ -55,7 +54,9 @@ final class DiscardDescription {
                 .group("Port")
                 .range(1, MOST_CELLS)
                 .slider(1, 500)
-                .defaultValue(usual);
+                .counting("cell", "cells")
+                .defaultValue(usual)
+                .build();
     }
 
     /** Starts the description of either model, up to its own measures. */
