@@ -48,7 +48,7 @@ final class ClassicDescription {
                 .help(
                         "Places to wait, not counting any in service; inf for no limit. Give this or the capacity, and the other follows.")
                 .group("Queue")
-                .counting("place to wait", "places to wait")
+                .counting("place", "places")
                 .range(0, MOST_PLACES - 1)
                 .mayBeInfinite()
                 .slider(0, 100)

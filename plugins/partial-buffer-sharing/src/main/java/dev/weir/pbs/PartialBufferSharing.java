@@ -73,7 +73,7 @@ public final class PartialBufferSharing implements QueueModel {
             .help("Places to wait, not counting the one in service.")
             .symbol("K")
             .group("Buffer")
-            .counting("place to wait", "places to wait")
+            .counting("place", "places")
             .range(1, MOST_PLACES)
             .slider(1, 100)
             .defaultValue(5)

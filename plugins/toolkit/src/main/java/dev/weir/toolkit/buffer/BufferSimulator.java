@@ -57,8 +57,16 @@ public final class BufferSimulator implements SplittableSimulator<BufferSimulato
         }
         return simulation.warmUpAtLeast(arrivalsToSettle(layout, traffic)).build(random -> {
             BufferSimulator simulator = new BufferSimulator(layout, traffic, listeners.get(), random);
-            return simulator.loop.canBeCopied() ? simulator : (Simulator) simulator::step;
+            return simulator.loop.canBeCopied() ? simulator : new NeverSplit(simulator);
         });
+    }
+
+    /** Hides from the engine that a simulator could be copied, where its scheme cannot be. */
+    private record NeverSplit(Simulator simulator) implements Simulator {
+        @Override
+        public void step(RandomStreams random, Tally tally) {
+            simulator.step(random, tally);
+        }
     }
 
     /** The short cuts take no care over ties, so they are for modulated arrivals, which have none. */
