@@ -90,8 +90,6 @@ public final class BurstyBuffer implements QueueModel {
                         Measures.MEAN_SOJOURN,
                         Measures.LOAD)
                 .measures(Measures.OF_A_QUEUE)
-                .headline(Measures.LOSS, Measures.MEAN_WAIT, LOAD)
-                .load(LOAD)
                 .methods(Method.EXACT, Method.SIMULATION)
                 .headline(Measures.LOSS, Measures.LOSS_HIGH, Measures.LOSS_LOW, Measures.MEAN_WAIT)
                 .load(Measures.LOAD)

@@ -183,7 +183,7 @@ class EventLoopTest {
             int servers = random.nextInt(1, 6);
             int mostBytes = trial % 2 == 0 ? 1 : 5;
             int capacity = random.nextInt(1, 12 * mostBytes);
-            Expiry expiry = Expiry.values()[trial % 3];
+            Expiry expiry = List.of(Expiry.values()).get(trial % 3);
             List<Job> jobs = new ArrayList<>();
             for (int id = 0, time = 0; id < 300; id++, time += random.nextInt(3)) {
                 jobs.add(new Job(
