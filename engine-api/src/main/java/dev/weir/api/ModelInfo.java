@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that the host knows about a model. */
@@ -23,6 +25,7 @@ public final class ModelInfo {
     private final List<Method> methods;
     private final List<Preset> presets;
     private final Map<String, Trend> trends;
+    private final Map<String, Function<Arguments, Trend>> conditionalTrends;
     private final boolean fitsFiles;
     private final boolean inSeconds;
     private final List<Measure> headline;
@@ -48,6 +51,7 @@ public final class ModelInfo {
         methods = builder.methods.isEmpty() ? List.of(Method.EXACT) : List.copyOf(builder.methods);
         presets = Checks.distinct(builder.presets, Preset::id);
         trends = Map.copyOf(builder.trends);
+        conditionalTrends = Map.copyOf(builder.conditionalTrends);
         fitsFiles = builder.fitsFiles;
         inSeconds = builder.inSeconds;
         headline = builder.headline.isEmpty()
@@ -118,6 +122,14 @@ public final class ModelInfo {
         return trends.getOrDefault(measure.id() + " " + path, Trend.UNKNOWN);
     }
 
+    /** Returns what the model promises about a measure as a parameter grows, with the others as they are here. */
+    public Trend trend(Measure measure, String path, Arguments others) {
+        Function<Arguments, Trend> conditional = conditionalTrends.get(measure.id() + " " + path);
+        return conditional == null || trend(measure, path) != Trend.UNKNOWN
+                ? trend(measure, path)
+                : conditional.apply(others);
+    }
+
     /** Says whether this is the model that {@code weir fit} and a dropped file go to. */
     public boolean fitsFiles() {
         return fitsFiles;
@@ -153,6 +165,7 @@ public final class ModelInfo {
         private final Set<Method> methods = EnumSet.noneOf(Method.class);
         private final List<Preset> presets = new ArrayList<>();
         private final Map<String, Trend> trends = new HashMap<>();
+        private final Map<String, Function<Arguments, Trend>> conditionalTrends = new HashMap<>();
         private String summary = "";
         private String citation = "";
         private boolean fitsFiles;
@@ -224,6 +237,21 @@ public final class ModelInfo {
          */
         public Builder falling(String path, Measure... which) {
             return promise(Trend.FALLS, path, which);
+        }
+
+        /**
+         * Promises a trend that holds only for some inputs. A search tests the condition once, so it should rest on options,
+         * kinds of choice and what is absent, and not on numbers that might be searched.
+         */
+        public Builder trendWhile(Predicate<Arguments> condition, Trend trend, String path, Measure... which) {
+            for (Measure measure : which) {
+                conditionalTrends.merge(
+                        measure.id() + " " + path,
+                        others -> condition.test(others) ? trend : Trend.UNKNOWN,
+                        (earlier, later) -> others ->
+                                earlier.apply(others) == Trend.UNKNOWN ? later.apply(others) : earlier.apply(others));
+            }
+            return this;
         }
 
         /** Marks a model that describes the file in its file parameter and {@linkplain Solution#suggest suggests}. */

@@ -48,6 +48,7 @@ final class Dimensioning {
     private final Settings settings;
     private final boolean simulated;
     private final List<Axis> axes;
+    private final Optional<Bound> start;
     private final long started = System.nanoTime();
     private volatile boolean hopeless;
     private volatile boolean trialStoppedByClock;
@@ -77,8 +78,17 @@ final class Dimensioning {
         level.waitingRoom()
                 .filter(room -> paths.contains(room.name()) && level.follows(room))
                 .ifPresent(room -> level.derive(room, "0"));
+        this.start = bound(new Level(catalog, model.parameters(), point.texts(Map.of())), point);
         this.simulated = point.isSimulated(catalog);
         this.axes = Axes.of(level, study, times.scale(paths), simulated);
+    }
+
+    private static Optional<Bound> bound(Level level, Point point) {
+        try {
+            return Optional.of(Binder.bind(level, point.files()));
+        } catch (InputException untilSearched) {
+            return Optional.empty();
+        }
     }
 
     Answer run(Progress progress) {
@@ -126,7 +136,7 @@ final class Dimensioning {
     }
 
     private Ending search(Trials<Evaluation> tried) {
-        Search search = new Search(model, axes, tried);
+        Search search = new Search(model, start, axes, tried);
         Optional<long[]> found = search.run();
         return new Ending(
                 search.isComplete(),

@@ -12,6 +12,7 @@ import dev.weir.engine.internal.input.Quantity;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -122,7 +123,7 @@ public final class Axis {
     }
 
     /** Returns what the model promises of a measure along this axis. */
-    Trend trend(ModelInfo model, Measure measure) {
+    Trend trend(BiFunction<Measure, String, Trend> promises, ModelInfo model, Measure measure) {
         Optional<WaitingRoom> relation = place.level()
                 .waitingRoom()
                 .filter(room -> !place.level().follows(room))
@@ -130,9 +131,9 @@ public final class Axis {
         if (relation.flatMap(WaitingRoom::servers).equals(Optional.of(path))
                 && place.level().parameter(relation.get().whole()).type() == Parameter.Type.INTEGER) {
             // The capacity grows with the servers, so that the waiting room stays as it is.
-            return model.trend(measure, path + "+" + relation.get().whole());
+            return promises.apply(measure, path + "+" + relation.get().whole());
         }
-        Trend own = model.trend(measure, path);
+        Trend own = promises.apply(measure, path);
         return own != Trend.UNKNOWN
                 ? own
                 : model.parameters().stream()
@@ -143,7 +144,7 @@ public final class Axis {
                                                 ? Stream.of(room.name())
                                                 : Stream.empty()))
                         .findFirst()
-                        .map(twin -> model.trend(measure, twin))
+                        .map(twin -> promises.apply(measure, twin))
                         .orElse(Trend.UNKNOWN);
     }
 

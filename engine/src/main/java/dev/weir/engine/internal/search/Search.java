@@ -1,11 +1,14 @@
 package dev.weir.engine.internal.search;
 
+import dev.weir.api.Arguments;
+import dev.weir.api.Measure;
 import dev.weir.api.ModelInfo;
 import dev.weir.api.Trend;
 import dev.weir.engine.internal.input.Requirement;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.LongPredicate;
 
 /**
@@ -21,6 +24,7 @@ public final class Search {
     private static final int MOST_PASSES = 200;
 
     private final ModelInfo model;
+    private final BiFunction<Measure, String, Trend> promises;
     private final List<Axis> axes;
     private final Trials<?> trials;
     private boolean complete = true;
@@ -32,7 +36,10 @@ public final class Search {
         UNKNOWN
     }
 
-    public Search(ModelInfo model, List<Axis> axes, Trials<?> trials) {
+    /** @param start the input before anything is searched, if the model accepts it; some trends depend on it */
+    public Search(ModelInfo model, Optional<? extends Arguments> start, List<Axis> axes, Trials<?> trials) {
+        this.promises = (measure, path) ->
+                start.isPresent() ? model.trend(measure, path, start.get()) : model.trend(measure, path);
         this.model = model;
         this.axes = axes;
         this.trials = trials;
@@ -150,7 +157,7 @@ public final class Search {
                 continue;
             }
             Axis free = axes.get(other);
-            Effect effect = effect(requirement, free, free.trend(model, requirement.measure()));
+            Effect effect = effect(requirement, free, free.trend(promises, model, requirement.measure()));
             if (effect == Effect.UNKNOWN) {
                 return low[axis];
             }
@@ -169,8 +176,8 @@ public final class Search {
                 requirement,
                 moving,
                 tied < 0
-                        ? moving.trend(model, requirement.measure())
-                        : model.trend(requirement.measure(), moving.path + "+" + axes.get(tied).path));
+                        ? moving.trend(promises, model, requirement.measure())
+                        : promises.apply(requirement.measure(), moving.path + "+" + axes.get(tied).path));
         LongPredicate broken = index -> {
             kindest[axis] = index;
             if (tied >= 0) {
