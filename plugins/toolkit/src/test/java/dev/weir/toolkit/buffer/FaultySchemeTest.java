@@ -28,6 +28,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A scheme that breaks its contract is stopped, and named as the culprit. */
+@SuppressWarnings("UnnecessaryLambda") // The halves of a scheme read best as values in the table of faults.
 class FaultySchemeTest {
     private static final ObjIntConsumer<Buffer> TAIL_DROP = (buffer, item) -> {
         if (buffer.hasRoomFor(item)) {
