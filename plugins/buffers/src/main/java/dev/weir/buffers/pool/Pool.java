@@ -13,11 +13,9 @@ import static dev.weir.buffers.pool.PoolInputs.WAIT_TARGET;
 import dev.weir.api.Arguments;
 import dev.weir.api.Arrivals;
 import dev.weir.api.InputException;
-import dev.weir.api.Measure;
 import dev.weir.api.Method;
 import dev.weir.api.ModelInfo;
 import dev.weir.api.Numbers;
-import dev.weir.api.Parameter;
 import dev.weir.api.QueueModel;
 import dev.weir.api.Request;
 import dev.weir.api.Simulation;
@@ -79,10 +77,14 @@ public final class Pool implements QueueModel {
                             + " waiting room, or give a patience with onExpiry=leave");
         }
         if (method == Method.EXACT) {
-            if (new PoolSimulation(pool).hasNothingRandom()) {
-                countCycle(pool, new NothingWanted(arguments));
-            } else {
+            PoolSimulation loop = new PoolSimulation(pool);
+            if (!loop.hasNothingRandom()) {
                 PoolSolver.check(pool, WAITING_ROOM);
+            } else if (!loop.repeats()) {
+                throw new InputException(
+                        ARRIVALS,
+                        "do not bring the queue back to an earlier state soon enough for the exact method, or the"
+                                + " scheme drops by chance; leave the method out, and it is simulated");
             }
         }
     }
@@ -105,12 +107,7 @@ public final class Pool implements QueueModel {
     }
 
     private static Solution countCycle(ServerPool pool, Request request) {
-        Solution counted = new PoolSimulation(pool)
-                .countCycle(request)
-                .orElseThrow(() -> new InputException(
-                        ARRIVALS,
-                        "do not bring the queue back to an earlier state soon enough for the exact method, or the"
-                                + " scheme drops by chance; leave the method out, and it is simulated"));
+        Solution counted = new PoolSimulation(pool).countCycle(request);
         Solution listed = new Solution();
         counted.values().forEach((measure, value) -> {
             if (PoolResults.ALL.contains(measure)) {
@@ -126,31 +123,5 @@ public final class Pool implements QueueModel {
     @Override
     public Simulation simulation(Request request) {
         return new PoolSimulation(PoolInputs.read(request)).describe(request);
-    }
-
-    /** Asks only whether there is an answer. */
-    private record NothingWanted(Arguments arguments) implements Request {
-        @Override
-        public <T> T get(Parameter<T> parameter) {
-            return arguments.get(parameter);
-        }
-
-        @Override
-        public Method method() {
-            return Method.EXACT;
-        }
-
-        @Override
-        public boolean wants(Measure measure) {
-            return false;
-        }
-
-        @Override
-        public long seed() {
-            return 0;
-        }
-
-        @Override
-        public void progress(double done) {}
     }
 }

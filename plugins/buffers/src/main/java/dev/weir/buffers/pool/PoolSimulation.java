@@ -21,7 +21,6 @@ import dev.weir.toolkit.fifo.Durations;
 import dev.weir.toolkit.markov.ServerPool;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
@@ -47,6 +46,10 @@ final class PoolSimulation {
         return RepeatingCycle.covers(layout, traffic);
     }
 
+    boolean repeats() {
+        return RepeatingCycle.repeats(layout, traffic);
+    }
+
     Simulation describe(Request request) {
         Simulation.Builder simulation = Simulation.builder();
         BufferCounters counters = count(simulation, request);
@@ -54,15 +57,16 @@ final class PoolSimulation {
         return BufferSimulator.build(simulation, layout, traffic, counters::recorder);
     }
 
-    /** Returns the measures over one cycle, or nothing if the pool does not repeat itself soon enough. */
-    Optional<Solution> countCycle(Request request) {
+    /** Returns the measures over one cycle of a pool that {@link #repeats}. */
+    Solution countCycle(Request request) {
         Simulation.Builder simulation = Simulation.builder();
         BufferCounters counters = count(simulation, request);
         return RepeatingCycle.solve(
-                BufferSimulator.build(simulation, layout, traffic, counters::recorder),
-                layout,
-                traffic,
-                counters.recorder());
+                        BufferSimulator.build(simulation, layout, traffic, counters::recorder),
+                        layout,
+                        traffic,
+                        counters.recorder())
+                .orElseThrow();
     }
 
     private BufferCounters count(Simulation.Builder simulation, Request request) {

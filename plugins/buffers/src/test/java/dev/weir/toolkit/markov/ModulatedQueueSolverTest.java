@@ -150,7 +150,7 @@ class ModulatedQueueSolverTest {
             })
     void aLongTailTakenAsGeometricTermsIsStillPoisson(String service) {
         ModulatedQueue queue = new ModulatedQueue(mmpp(1, 1, 0.3, 0.01), Studies.time(service), 2000, 2000, 0.5);
-        assertThat(new Ticks(queue, ModulatedQueueSolver.USUAL_WORK).tail).isPresent();
+        assertThat(new TickClock(queue, ModulatedQueueSolver.USUAL_WORK).tail).isPresent();
         assertIsPoisson(service, 2000);
     }
 
@@ -158,7 +158,7 @@ class ModulatedQueueSolverTest {
     @ValueSource(strings = {"hyperexp(mean=1,cv=5)", "hyperexp(mean=0.2,cv=40)", "exp(mean=4)"})
     void aLongTailTakenAsGeometricTermsMatchesTheFullChain(String service) {
         ModulatedQueue queue = new ModulatedQueue(mmpp(3, 0, 0.1, 0.03), Studies.time(service), 900, 600, 0.3);
-        assertThat(new Ticks(queue, ModulatedQueueSolver.USUAL_WORK).tail).isPresent();
+        assertThat(new TickClock(queue, ModulatedQueueSolver.USUAL_WORK).tail).isPresent();
         assertMatchesChain(queue, queue);
     }
 
@@ -166,7 +166,7 @@ class ModulatedQueueSolverTest {
     void aTailWithAPeakInItIsFollowedTickByTick() {
         ModulatedQueue queue =
                 new ModulatedQueue(mmpp(1, 1, 0.3, 0.01), Studies.time("empirical(0.1:9999,1500:1)"), 2000, 2000, 0.5);
-        assertThat(new Ticks(queue, ModulatedQueueSolver.USUAL_WORK).tail).isEmpty();
+        assertThat(new TickClock(queue, ModulatedQueueSolver.USUAL_WORK).tail).isEmpty();
         assertIsPoisson("empirical(0.1:9999,1500:1)", 2000);
     }
 

@@ -3,7 +3,7 @@ package dev.weir.toolkit.fifo;
 import dev.weir.api.RandomTime;
 import dev.weir.toolkit.ArrivalCounts;
 import dev.weir.toolkit.Counts;
-import dev.weir.toolkit.Vectors;
+import dev.weir.toolkit.internal.InnerLoops;
 import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
 
@@ -51,7 +51,7 @@ final class TickTransform implements WaitTransform {
         int columns = found[0].length;
         fromColumn = new double[columns + 1];
         for (int tick = 0; tick < found.length; tick++) {
-            Vectors.addMultiple(fromColumn, ticks.above(tick), found[tick], 0, columns);
+            InnerLoops.addMultiple(fromColumn, ticks.above(tick), found[tick], 0, columns);
         }
         for (int column = columns - 1; column >= 0; column--) {
             fromColumn[column] += fromColumn[column + 1];
@@ -82,8 +82,8 @@ final class TickTransform implements WaitTransform {
         double[] real = new double[columns];
         double[] imaginary = new double[columns];
         for (int tick = 0; tick < found.length; tick++) {
-            Vectors.addMultiple(real, rests[tick].getReal(), found[tick], 0, columns);
-            Vectors.addMultiple(imaginary, rests[tick].getImaginary(), found[tick], 0, columns);
+            InnerLoops.addMultiple(real, rests[tick].getReal(), found[tick], 0, columns);
+            InnerLoops.addMultiple(imaginary, rests[tick].getImaginary(), found[tick], 0, columns);
         }
         Complex sum = Complex.ZERO;
         for (int column = columns - 1; column >= 0; column--) {

@@ -40,7 +40,7 @@ final class GeometricTail {
     final int head;
 
     final double[] ratios;
-    /** These carry {@link Ticks#SCALE}. */
+    /** These carry {@link TickClock#SCALE}. */
     final double[] factors;
 
     private final Counts counts;
@@ -164,13 +164,13 @@ final class GeometricTail {
                 super.performHouseholderReflection(minor, columns);
             }
         }.getSolver().solve(new ArrayRealVector(targets, false));
-        Arrays.setAll(factors, j -> solution.getEntry(j) * Math.exp(Math.log(Ticks.SCALE) - logPeaks[j]));
+        Arrays.setAll(factors, j -> solution.getEntry(j) * Math.exp(Math.log(TickClock.SCALE) - logPeaks[j]));
     }
 
     /** A mixture of Poisson weights has no feature narrower than the root of the count, so none slips between the samples. */
     private boolean holds() {
         double[] logFactors = Arrays.stream(factors)
-                .map(factor -> Math.log(Math.abs(factor)) - Math.log(Ticks.SCALE))
+                .map(factor -> Math.log(Math.abs(factor)) - Math.log(TickClock.SCALE))
                 .toArray();
 
         IntUnaryOperator nextSample =

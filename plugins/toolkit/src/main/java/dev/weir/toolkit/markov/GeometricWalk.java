@@ -6,20 +6,20 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * The rest of a {@link Walk} under a {@link GeometricTail}. Summed over all ticks with the weights ratio^n, the vector at
+ * The rest of a {@link ServiceWalk} under a {@link GeometricTail}. Summed over all ticks with the weights ratio^n, the vector at
  * a level follows from the one below it, so each term takes one pass. The terms go side by side, which the JIT vectorises.
  */
 final class GeometricWalk {
     /** Sums that have sunk to nothing are cleared this often, before they turn denormal and slow. */
     private static final int LEVELS_BETWEEN_SWEEPS = 8;
 
-    private final Ticks ticks;
+    private final TickClock ticks;
     private final int phases;
     private final double[] ratios;
     private final IntToDoubleFunction admitted;
     private final boolean backwards;
 
-    GeometricWalk(Ticks ticks, double[] ratios, IntToDoubleFunction admitted, boolean backwards) {
+    GeometricWalk(TickClock ticks, double[] ratios, IntToDoubleFunction admitted, boolean backwards) {
         this.ticks = ticks;
         this.phases = ticks.phases;
         this.ratios = ratios;

@@ -20,7 +20,7 @@ public final class ModulatedQueueSolver {
     private static final double MOST_NUMBERS = 2e6;
 
     private final ModulatedQueue queue;
-    private final Ticks ticks;
+    private final TickClock ticks;
     private final int phases;
     private final int top;
     private final int threshold;
@@ -47,7 +47,7 @@ public final class ModulatedQueueSolver {
                     "may be at most " + (long) (MOST_NUMBERS / phases / phases) + " with " + phases + " phases, not "
                             + top);
         }
-        ticks = new Ticks(queue, mostWork);
+        ticks = new TickClock(queue, mostWork);
         starts = new double[phases][top + 1];
     }
 
@@ -81,7 +81,8 @@ public final class ModulatedQueueSolver {
             solver.solveTwoStretches();
         }
         double[][] walked = Arrays.stream(solver.starts).map(double[]::clone).toArray(double[][]::new);
-        solver.time = Walk.forwards(solver.ticks, walked, queue::admitted).during(solver.settled);
+        solver.time =
+                ServiceWalk.forwards(solver.ticks, walked, queue::admitted).during(solver.settled);
         for (int phase = 0; phase < solver.phases; phase++) {
             solver.time[phase][0] = solver.idle[phase];
         }
@@ -93,23 +94,24 @@ public final class ModulatedQueueSolver {
         return new ModulatedWaits(queue, ticks, starts, time);
     }
 
-    private Jumps jumps(int from, int to) {
-        Jumps jumps = new Jumps(ticks, Math.max(1, to - from), queue.admitted(Math.min(from, top - 1)));
+    private AdmittedInService jumps(int from, int to) {
+        AdmittedInService jumps =
+                new AdmittedInService(ticks, Math.max(1, to - from), queue.admitted(Math.min(from, top - 1)));
         settled = Math.max(settled, jumps.settled);
         return jumps;
     }
 
-    private Stretch upToTop(Jumps jumps, int from) {
-        return new Stretch(phases, top - from, jumps, level -> jumps.atLeast(top - from - level));
+    private LevelElimination upToTop(AdmittedInService jumps, int from) {
+        return new LevelElimination(phases, top - from, jumps, level -> jumps.atLeast(top - from - level));
     }
 
     private void solveOnePlace() {
         double[] service = Arrays.stream(jumps(1, 1).atLeast(0))
-                .map(weight -> weight / Ticks.SCALE)
+                .map(weight -> weight / TickClock.SCALE)
                 .toArray();
         double[] opening = openings(service);
         for (int phase = 0; phase < phases; phase++) {
-            starts[phase][1] = opening[phase] / Ticks.SCALE;
+            starts[phase][1] = opening[phase] / TickClock.SCALE;
         }
     }
 
@@ -118,17 +120,17 @@ public final class ModulatedQueueSolver {
     }
 
     private void solveTwoStretches() {
-        Jumps low = jumps(1, threshold);
-        Jumps high = jumps(threshold, top);
+        AdmittedInService low = jumps(1, threshold);
+        AdmittedInService high = jumps(threshold, top);
         settled = Math.max(settled, ticksToCrossBoth());
-        Stretch reserved = upToTop(high, threshold);
+        LevelElimination reserved = upToTop(high, threshold);
         int below = Math.min(threshold - 1, low.reach);
         int above = Math.min(top - threshold, high.reach);
         double[][] returns = returnsToThreshold(reserved, below, above);
         double[] never = new double[phases * phases];
         int shared = threshold - 1;
         climbFromEmpty(
-                new Stretch(
+                new LevelElimination(
                         phases,
                         shared,
                         low,
@@ -147,31 +149,32 @@ public final class ModulatedQueueSolver {
             return ticks.upTo(settled).last();
         }
         double[][] lowest = new double[phases][top];
-        Arrays.stream(lowest).forEach(byLevel -> byLevel[0] = Walk.UNIT);
-        return Walk.forwards(ticks, lowest, level -> queue.admitted(level + 1)).settle();
+        Arrays.stream(lowest).forEach(byLevel -> byLevel[0] = ServiceWalk.UNIT);
+        return ServiceWalk.forwards(ticks, lowest, level -> queue.admitted(level + 1))
+                .settle();
     }
 
     /**
      * Returns, for each distance below the threshold, the matrix of a service that starts there and reaches the
      * threshold, up to the first departure that leaves fewer than the threshold.
      */
-    private double[][] returnsToThreshold(Stretch reserved, int below, int above) {
+    private double[][] returnsToThreshold(LevelElimination reserved, int below, int above) {
         double[][][] columns = new double[phases][phases][above + below + 1];
         double[] descent = Matrices.identity(phases);
         for (int height = 0; height <= above; height++) {
             for (int i = 0; i < descent.length; i++) {
-                columns[i % phases][i / phases][above - height] = Walk.UNIT * descent[i];
+                columns[i % phases][i / phases][above - height] = ServiceWalk.UNIT * descent[i];
             }
             descent = height < above ? Matrices.times(reserved.descent(height), descent, phases) : descent;
         }
         double[][] returns = new double[below + 1][phases * phases];
         for (int to = 0; to < phases; to++) {
-            double[][] expected = Walk.backwards(
+            double[][] expected = ServiceWalk.backwards(
                             ticks, columns[to], depth -> depth == 0 ? 0 : queue.admitted(threshold + above - depth))
                     .atEnd(settled);
             for (int from = 0; from < phases; from++) {
                 for (int distance = 1; distance <= below; distance++) {
-                    returns[distance][from * phases + to] = expected[from][above + distance] / Walk.UNIT;
+                    returns[distance][from * phases + to] = expected[from][above + distance] / ServiceWalk.UNIT;
                 }
             }
         }
@@ -184,7 +187,7 @@ public final class ModulatedQueueSolver {
         double[][] near = Arrays.stream(starts)
                 .map(byLevel -> Arrays.copyOfRange(byLevel, lowest, threshold + above + 1))
                 .toArray(double[][]::new);
-        double[][] ends = Walk.forwards(
+        double[][] ends = ServiceWalk.forwards(
                         ticks, near, level -> level == below + above ? 0 : queue.admitted(lowest + level))
                 .atEnd(settled);
         return Arrays.stream(ends)
@@ -192,7 +195,7 @@ public final class ModulatedQueueSolver {
                 .toArray(double[][]::new);
     }
 
-    private void climbFromEmpty(Stretch stretch, int levels) {
+    private void climbFromEmpty(LevelElimination stretch, int levels) {
         double[] opening = openings(stretch.descent(0));
         double[][] ending = new double[phases][levels + 1];
         for (int phase = 0; phase < phases; phase++) {
@@ -213,7 +216,7 @@ public final class ModulatedQueueSolver {
                 .max(Comparator.comparingDouble(phase -> ticks.arrives[phase]))
                 .orElseThrow();
         double[] opening = Arrays.stream(Matrices.stationary(cycle, phases, busiest))
-                .map(share -> share * Stretch.UNIT * Ticks.SCALE)
+                .map(share -> share * LevelElimination.UNIT * TickClock.SCALE)
                 .toArray();
         idle = Matrices.times(opening, idleAfter, phases);
         return opening;

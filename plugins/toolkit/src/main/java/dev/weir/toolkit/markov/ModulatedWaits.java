@@ -3,8 +3,8 @@ package dev.weir.toolkit.markov;
 import dev.weir.api.Cancellation;
 import dev.weir.toolkit.ArrivalCounts;
 import dev.weir.toolkit.Counts;
-import dev.weir.toolkit.Vectors;
 import dev.weir.toolkit.fifo.Waits;
+import dev.weir.toolkit.internal.InnerLoops;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,7 +25,7 @@ final class ModulatedWaits {
     private static final int MOST_TICKS = 50_000;
 
     private final ModulatedQueue queue;
-    private final Ticks ticks;
+    private final TickClock ticks;
     private final double[][] starts;
 
     /** By number present, the share of admitted arrivals that find so many. */
@@ -37,13 +37,13 @@ final class ModulatedWaits {
     private final double queueing;
 
     /** Takes, by phase and number present, how often a service starts and the ticks spent there. */
-    ModulatedWaits(ModulatedQueue queue, Ticks ticks, double[][] starts, double[][] time) {
+    ModulatedWaits(ModulatedQueue queue, TickClock ticks, double[][] starts, double[][] time) {
         this.queue = queue;
         this.ticks = ticks;
         this.starts = starts;
         found = new double[queue.top()];
         for (int phase = 0; phase < ticks.phases; phase++) {
-            Vectors.addMultiple(found, ticks.arrives[phase], time[phase], 0, found.length);
+            InnerLoops.addMultiple(found, ticks.arrives[phase], time[phase], 0, found.length);
         }
         Arrays.setAll(found, present -> found[present] * queue.admitted(present));
         admitted = Arrays.stream(found).sum();
@@ -76,8 +76,12 @@ final class ModulatedWaits {
         Counts lasting = ArrivalCounts.during(queue.service(), ticks.rate, mostTicks);
         double[][] now = new double[ticks.phases][end - first];
         for (int phase = 0; phase < ticks.phases; phase++) {
-            Vectors.addMultiple(
-                    now[phase], Ticks.SCALE / admitted, Arrays.copyOfRange(starts[phase], first, end), 0, end - first);
+            InnerLoops.addMultiple(
+                    now[phase],
+                    TickClock.SCALE / admitted,
+                    Arrays.copyOfRange(starts[phase], first, end),
+                    0,
+                    end - first);
         }
         List<double[]> rows = new ArrayList<>();
         while (lasting.excess(rows.size()) * sum(now) > LEFT_OUT * queueing) {

@@ -1,5 +1,6 @@
 package dev.weir.toolkit.markov;
 
+import dev.weir.toolkit.internal.Bisection;
 import java.util.function.IntPredicate;
 
 /**
@@ -55,10 +56,10 @@ final class PowerSeries {
     /** Sums the series at a positive x, and with it the means of two numbers that each term carries. */
     Sum at(double x, double[] firstMarks, double[] secondMarks) {
         double logX = Math.log(x);
-        int peak = firstThat(0, roof.length - 1, n -> roof[n + 1] - roof[n] + logX <= 0);
+        int peak = Bisection.firstPassing(0, roof.length - 1, n -> roof[n + 1] - roof[n] + logX <= 0);
         IntPredicate counts = n -> roof[n] - roof[peak] + (n - peak) * logX > -LogIntegrals.UNSEEN;
-        int lowest = firstThat(0, peak, counts);
-        int end = firstThat(peak, roof.length, counts.negate());
+        int lowest = Bisection.firstPassing(0, peak, counts);
+        int end = Bisection.firstPassing(peak, roof.length, counts.negate());
         double sum = 0;
         double first = 0;
         double second = 0;
@@ -77,20 +78,5 @@ final class PowerSeries {
             second += term * secondMarks[n];
         }
         return new Sum(logCoefficients[peak] + peak * logX + Math.log(sum), first / sum, second / sum);
-    }
-
-    /** Returns the first number below the end from which on a condition holds, or else the end. */
-    private static int firstThat(int from, int end, IntPredicate holds) {
-        int low = from;
-        int high = end;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (holds.test(middle)) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
-        }
-        return low;
     }
 }

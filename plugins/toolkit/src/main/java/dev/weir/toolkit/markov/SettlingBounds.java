@@ -3,19 +3,23 @@ package dev.weir.toolkit.markov;
 import dev.weir.toolkit.Phases;
 import java.util.Arrays;
 
-/** Bounds on the ticks after which a service has filled the buffer and its phase has forgotten its start. */
-final class Settling {
+/**
+ * Bounds how long a service must be followed. Once it has filled the buffer, and the arrivals' phase no longer depends on
+ * what it was at the start, a longer service ends in the same state. That lets even a service time with a very long tail be
+ * followed for a finite number of ticks.
+ */
+final class SettlingBounds {
     private static final int MOST_SQUARINGS = 64;
     /** A chance this far below the rarest phase's is lost in rounding, even when the whole tail of a service has it. */
     private static final double UNSEEN = 1e-30;
 
-    private final Ticks ticks;
+    private final TickClock ticks;
     private final int phases;
     private double mixingTicks = 1;
     private double leftAfterMixing = 1;
 
     /** Squares the phases' one-tick matrix until its rows have drawn together. */
-    Settling(Ticks ticks) {
+    SettlingBounds(TickClock ticks) {
         this.ticks = ticks;
         phases = ticks.phases;
         double[] power = oneTick(0);

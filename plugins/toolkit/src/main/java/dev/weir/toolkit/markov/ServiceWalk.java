@@ -8,17 +8,20 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * A vector over phases and levels, moved on tick by tick and summed with the weight of each number of ticks. It follows
- * only the levels where the vector can still matter. Arrays are indexed by phase and then by level.
+ * Follows the queue through one service. It moves a vector over phases and levels (numbers present) on by one tick of the
+ * {@link TickClock} at a time, and sums the vectors, each weighted by the chance that the service ends at that tick or
+ * lasts beyond it. That gives where services end, or where they spend their time.
+ *
+ * <p>Only the levels at which the vector can still matter are followed. Arrays are indexed by phase and then by level.
  */
-final class Walk {
+final class ServiceWalk {
     /** The size to give a vector of probabilities, so that its small entries do not underflow. */
     static final double UNIT = 0x1p300;
 
     /** What a walk may leave out, relative to any entry of its sum. */
     static final double TOLERANCE = 1e-14;
 
-    private final Ticks ticks;
+    private final TickClock ticks;
     private final int phases;
     private final int levels;
     private final double[][] stays;
@@ -35,7 +38,7 @@ final class Walk {
     private int end;
     private int taken;
 
-    private Walk(Ticks ticks, double[][] start, IntToDoubleFunction admitted, boolean backwards) {
+    private ServiceWalk(TickClock ticks, double[][] start, IntToDoubleFunction admitted, boolean backwards) {
         this.ticks = ticks;
         this.admitted = admitted;
         this.backwards = backwards;
@@ -63,16 +66,16 @@ final class Walk {
     }
 
     /** Starts a distribution, which it takes over, given the share of arrivals that each level admits. */
-    static Walk forwards(Ticks ticks, double[][] start, IntToDoubleFunction admitted) {
-        return new Walk(ticks, start, admitted, false);
+    static ServiceWalk forwards(TickClock ticks, double[][] start, IntToDoubleFunction admitted) {
+        return new ServiceWalk(ticks, start, admitted, false);
     }
 
     /** Starts the expectation of a function, which it takes over. Its levels are numbered from the top down. */
-    static Walk backwards(Ticks ticks, double[][] function, IntToDoubleFunction admitted) {
-        return new Walk(ticks, function, admitted, true);
+    static ServiceWalk backwards(TickClock ticks, double[][] function, IntToDoubleFunction admitted) {
+        return new ServiceWalk(ticks, function, admitted, true);
     }
 
-    /** Returns the vector at the end of a service, times {@link Ticks#SCALE}, if it settles in so many ticks. */
+    /** Returns the vector at the end of a service, times {@link TickClock#SCALE}, if it settles in so many ticks. */
     double[][] atEnd(int settled) {
         while (taken < settled && !isOver()) {
             tickToEnd();
@@ -83,7 +86,7 @@ final class Walk {
         return sum;
     }
 
-    /** Returns the vector summed over the ticks within a service, times {@link Ticks#SCALE}. */
+    /** Returns the vector summed over the ticks within a service, times {@link TickClock#SCALE}. */
     double[][] during(int settled) {
         while (taken < settled && !isOver()) {
             add(ticks.upTo(taken).above(taken));
@@ -106,7 +109,7 @@ final class Walk {
     }
 
     private boolean isSettled() {
-        double weightLeft = ticks.upTo(taken).excess(taken) * Ticks.SCALE;
+        double weightLeft = ticks.upTo(taken).excess(taken) * TickClock.SCALE;
         double climbing = 0;
         double least = Double.MAX_VALUE;
         double leastAtTop = Double.MAX_VALUE;
@@ -114,7 +117,7 @@ final class Walk {
             for (int level = first; level < Math.min(end, levels - 1); level++) {
                 climbing += now[phase][level];
             }
-            double still = ticks.upTo(taken).above(taken) * Ticks.SCALE * now[phase][levels - 1];
+            double still = ticks.upTo(taken).above(taken) * TickClock.SCALE * now[phase][levels - 1];
             leastAtTop = Math.min(leastAtTop, sum[phase][levels - 1] + still);
         }
         if (weightLeft * UNIT * ticks.settling.unmixed(taken) > TOLERANCE * leastAtTop) {
@@ -125,7 +128,7 @@ final class Walk {
                 least = Math.min(least, sum[phase][level]);
             }
         }
-        return weightLeft * climbing <= Math.max(TOLERANCE * Math.min(least, leastAtTop), negligible * Ticks.SCALE);
+        return weightLeft * climbing <= Math.max(TOLERANCE * Math.min(least, leastAtTop), negligible * TickClock.SCALE);
     }
 
     private boolean isOver() {
@@ -158,7 +161,7 @@ final class Walk {
 
     private void add(double weight) {
         for (int phase = 0; phase < phases; phase++) {
-            InnerLoops.addMultiple(sum[phase], weight * Ticks.SCALE, now[phase], first, end);
+            InnerLoops.addMultiple(sum[phase], weight * TickClock.SCALE, now[phase], first, end);
         }
     }
 

@@ -5,13 +5,21 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /**
- * Consecutive levels that admit the same share of arrivals, and the chain of service starts on them.
+ * Finds how often a service starts at each level (number present) of a range in which the same share of arrivals is
+ * admitted. Levels are counted from the range's first, and its <i>top</i> is the one after its last.
  *
- * <p>A service ends with one departure, so the chain comes down a level at a time. Levels are eliminated from the top:
- * G(n) gives the phase in which the chain first gets below level n. Then flows are carried upwards, as in Ramaswami's
- * recursion. Levels are counted from the stretch's first, and its top is the one after its last.
+ * <p>A service may add many items but ends with one departure, so the queue comes down only a level at a time. Let A(k) be
+ * the matrix, from phase to phase, of a service that admits k. Let G(n) be the matrix that leads from a start at level n to
+ * the first departure that leaves fewer. Then, working down from the top,
+ *
+ * <pre>
+ * G(n) = A(0) + (sum over k &gt;= 1 of A(k) G(n+k-1) ... G(n+1)) G(n)
+ * </pre>
+ *
+ * The starts at a level then follow from those below it, as in Ramaswami's recursion ("A stable recursion for the steady
+ * state vector in Markov chains of M/G/1 type"). Probabilities are never subtracted, so tiny ones keep their digits.
  */
-final class Stretch {
+final class LevelElimination {
     /** Flows start at this size, and are scaled down when overload takes them far above it. */
     static final double UNIT = 0x1p200;
 
@@ -20,12 +28,12 @@ final class Stretch {
     private static final double VANISHED = 1e-270;
 
     /** A service without any arrival is given at least this weight, so that every level can be left. */
-    private static final double RAREST_DESCENT = 1e-303 * Ticks.SCALE;
+    private static final double RAREST_DESCENT = 1e-303 * TickClock.SCALE;
 
     private final int phases;
     private final int cells;
     private final int levels;
-    private final Jumps jumps;
+    private final AdmittedInService jumps;
     private final IntFunction<double[]> toTop;
     private final double[] descents;
     private final double[] visits;
@@ -34,7 +42,7 @@ final class Stretch {
     private int halvings;
 
     /** Eliminates the levels, given for each the matrix of reaching the top and coming back to it. */
-    Stretch(int phases, int levels, Jumps jumps, IntFunction<double[]> toTop) {
+    LevelElimination(int phases, int levels, AdmittedInService jumps, IntFunction<double[]> toTop) {
         this.phases = phases;
         this.cells = phases * phases;
         this.levels = levels;
@@ -54,7 +62,7 @@ final class Stretch {
             none[phase * phases + phase] += Math.max(0, RAREST_DESCENT - leaks[phase]);
             leaks[phase] = Math.max(leaks[phase], RAREST_DESCENT);
         }
-        int band = jumps.reachAbove(Jumps.NEGLIGIBLE_SHARE * Matrices.smallest(jumps.exactly(1)));
+        int band = jumps.reachAbove(AdmittedInService.NEGLIGIBLE_SHARE * Matrices.smallest(jumps.exactly(1)));
         for (int level = levels - 1; level >= 0; level--) {
             Cancellation.check();
             int highest = Math.min(levels, level + band);
@@ -133,7 +141,7 @@ final class Stretch {
                 rescale(inflow, ending, level, farthest, exponent - EXPONENT_AFTER_RESCALING);
             }
             double[] here = Matrices.times(inflow, stays, phases);
-            if (Matrices.largest(here) * Ticks.SCALE < VANISHED) {
+            if (Matrices.largest(here) * TickClock.SCALE < VANISHED) {
                 return;
             }
             halvingsAt[level] = halvings;
@@ -147,7 +155,7 @@ final class Stretch {
         for (double[] flows : ending) {
             least = Math.min(least, flows[level + 1]);
         }
-        double allowed = Math.max(Jumps.NEGLIGIBLE_SHARE * least, VANISHED);
+        double allowed = Math.max(AdmittedInService.NEGLIGIBLE_SHARE * least, VANISHED);
         int highest = levels;
         double ignored = flowAt(ending, highest);
         if (ignored <= allowed && highest > level + 1) {

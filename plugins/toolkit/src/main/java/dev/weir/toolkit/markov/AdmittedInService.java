@@ -1,12 +1,14 @@
 package dev.weir.toolkit.markov;
 
+import dev.weir.toolkit.internal.Bisection;
 import java.util.Arrays;
 
 /**
- * For each number of items admitted during one service, the probability of that number and of the phase at its end,
- * given the phase at its start. The last number stands for itself and all above. Values carry {@link Ticks#SCALE}.
+ * How many items are admitted during one service. For each number there is a matrix: the chance of that number and of the
+ * phase at the service's end (the column), given the phase at its start (the row). The last number stands for itself and
+ * all above, since the buffer is then full. Values carry {@link TickClock#SCALE}.
  */
-final class Jumps {
+final class AdmittedInService {
     /** What a truncated sum may leave out, relative to its smallest entry. */
     static final double NEGLIGIBLE_SHARE = 1e-17;
 
@@ -23,7 +25,7 @@ final class Jumps {
     private final double[][] byEntry;
     private final double[] largestTails;
 
-    Jumps(Ticks ticks, int most, double admitted) {
+    AdmittedInService(TickClock ticks, int most, double admitted) {
         phases = ticks.phases;
         cells = phases * phases;
         double[][] entries = new double[cells][];
@@ -31,15 +33,15 @@ final class Jumps {
         int last = 1;
         for (int from = 0; from < phases; from++) {
             double[][] start = new double[phases][most + 1];
-            start[from][0] = Walk.UNIT;
-            Walk walk = Walk.forwards(ticks, start, level -> level < most ? admitted : 0);
+            start[from][0] = ServiceWalk.UNIT;
+            ServiceWalk walk = ServiceWalk.forwards(ticks, start, level -> level < most ? admitted : 0);
             int taken = walk.settle();
             ticksTaken = Math.max(ticksTaken, taken);
             System.arraycopy(walk.atEnd(taken), 0, entries, from * phases, phases);
         }
         for (double[] entry : entries) {
             for (int k = 0; k <= most; k++) {
-                entry[k] /= Walk.UNIT;
+                entry[k] /= ServiceWalk.UNIT;
                 last = entry[k] > 0 ? Math.max(last, k) : last;
             }
         }
@@ -79,16 +81,6 @@ final class Jumps {
 
     /** Returns the least number, 1 or more, beyond which no more than a weight is left. */
     int reachAbove(double weight) {
-        int low = 1;
-        int high = reach;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (largestTails[middle + 1] <= weight) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
-        }
-        return low;
+        return Bisection.firstPassing(1, reach, count -> largestTails[count + 1] <= weight);
     }
 }

@@ -13,10 +13,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Uniformisation: a Poisson clock at whose ticks an item arrives, the phase changes, or nothing happens. The number of
- * ticks in a service is then a plain Poisson mixture, whatever the arrivals are.
+ * Turns arrivals whose rate changes into the ticks of one steady Poisson clock, a device known as uniformisation. At each
+ * tick an item arrives, the phase changes, or nothing happens, with chances that depend on the phase. How many ticks fall
+ * in a service then depends only on the service time, and what happens at them only on the arrivals.
+ *
+ * <p>The work grows with the ticks in the longest service that matters, so this is also where a problem is refused as too
+ * large.
  */
-final class Ticks {
+final class TickClock {
     /** Weights are multiplied by this, so that those near 1e-320 are still ordinary numbers. */
     static final double SCALE = 0x1p100;
 
@@ -60,7 +64,7 @@ final class Ticks {
     /** The probability that a tick moves from the row's phase to the column's. */
     final double[] switches;
 
-    final Settling settling;
+    final SettlingBounds settling;
     /** Present if the service is long enough to be worth it, and its tail is smooth enough. */
     final Optional<GeometricTail> tail;
 
@@ -69,7 +73,7 @@ final class Ticks {
     private final double mostWork;
     private Counts counts;
 
-    Ticks(ModulatedQueue queue, double mostWork) {
+    TickClock(ModulatedQueue queue, double mostWork) {
         this.queue = queue;
         this.mostWork = mostWork;
         Arrivals arrivals = queue.arrivals();
@@ -85,7 +89,7 @@ final class Ticks {
         Arrays.setAll(
                 idles, phase -> Math.max(0, rate - arrivals.rate(phase) - Phases.leavingRate(arrivals, phase)) / rate);
         Arrays.setAll(switches, i -> arrivals.switchRate(i / phases, i % phases) / rate);
-        settling = new Settling(this);
+        settling = new SettlingBounds(this);
         double soonestFull = queue.top() / Matrices.largest(arrives);
         afford(Math.min(rate * queue.service().mean(), Math.max(soonestFull, settling.mixingTicks())));
         counts = ArrivalCounts.during(queue.service(), rate, FIRST_LIMIT);
@@ -158,7 +162,7 @@ final class Ticks {
             return false;
         }
         boolean stillFilling = ticksToFill() > most && settling.mixingTicks() * MIXINGS_TO_AVERAGE_OUT < most;
-        return stillFilling || outlasting * settling.unmixed((int) most) > Walk.TOLERANCE;
+        return stillFilling || outlasting * settling.unmixed((int) most) > ServiceWalk.TOLERANCE;
     }
 
     /** Returns the ticks in which arrivals at their mean rate fill the buffer. */
