@@ -85,7 +85,7 @@ public final class Amounts {
 
     /** Writes a probability or a load. Only what is exactly 1 becomes 100%. */
     public static String share(double value, int digits) {
-        if (value > 0 && value < SMALLEST_PERCENTAGE) {
+        if (value > 0 && value * (1 + 1e-4) < SMALLEST_PERCENTAGE) {
             return Numbers.rounded(value, Math.max(2, digits - 1));
         }
         String text = number(100 * value, new MathContext(digits, RoundingMode.HALF_EVEN));

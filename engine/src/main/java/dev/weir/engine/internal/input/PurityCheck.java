@@ -127,9 +127,12 @@ final class PurityCheck {
         }
         int nearlyFull = capacity - 1;
         for (Held steady : List.of(new Held(nearlyFull / 2, nearlyFull - nearlyFull / 2), new Held(0, 0))) {
+            List<Object> expected = answers(steady);
             long start = System.nanoTime();
             for (int i = 0; i < spell && (i % 256 != 0 || System.nanoTime() - start < SPELL_NANOS); i++) {
-                rule.admit(steady, i & 1, 1);
+                if (!expected.get(i & 1).equals(rule.admit(steady, i & 1, 1))) {
+                    return Optional.of(steady);
+                }
             }
             Collections.reverse(questions);
             for (Held held : questions) {

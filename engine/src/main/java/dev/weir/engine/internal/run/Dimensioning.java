@@ -113,7 +113,7 @@ final class Dimensioning {
         for (Axis axis : axes) {
             Object value = requireNonNull(answer.parameters.get(axis.place().path()));
             found.put(axis.place().path(), value);
-            answer.searched.add(Searched.of(axis, value));
+            answer.searched.add(Searched.of(model, axis, value));
         }
         answer.search = new SearchReport(
                 feasible,
@@ -181,7 +181,9 @@ final class Dimensioning {
     }
 
     private Optional<String> caveat(boolean feasible, boolean complete, boolean assumedSmoothness, Answer answer) {
-        String more = " More 'seconds', or a narrower range in 'within', lets it try more.";
+        String more = requireNonNull(trials).simulates() && !trialStoppedByClock
+                ? ""
+                : " More 'seconds', or a narrower range in 'within', lets it try more.";
         if (feasible) {
             return !complete
                     ? Optional.of(
@@ -205,7 +207,7 @@ final class Dimensioning {
         return Optional.of(
                 complete
                         ? "Nothing meets every limit within " + ranges + ". This is the nearest miss."
-                        : "No setting that Weir had time to try meets every limit. This is the nearest miss." + more);
+                        : "No setting that Weir tried meets every limit. This is the nearest miss." + more);
     }
 
     /** Says where an answer was decided by the range rather than by the limits. */

@@ -64,6 +64,11 @@ record Evaluation(
         return solution.values();
     }
 
+    @Override
+    public boolean isSimulated() {
+        return simulation != null;
+    }
+
     List<Verdict> verdicts(List<Requirement> requirements) {
         return requirements.stream()
                 .map(limit -> Verdict.of(limit, values().get(limit.measure()), doubts.containsKey(limit.measure())))

@@ -1,9 +1,14 @@
 package dev.weir.engine.internal.run;
 
+import dev.weir.api.ChoiceKind;
+import dev.weir.api.ModelInfo;
 import dev.weir.api.Parameter;
+import dev.weir.engine.internal.input.Names;
 import dev.weir.engine.internal.search.Axis;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 
 /**
  * A parameter that a search chose, with what a sentence needs to name it.
@@ -22,17 +27,34 @@ public record Searched(
         double from,
         double to)
         implements Serializable {
-    static Searched of(Axis axis, Object found) {
+    static Searched of(ModelInfo model, Axis axis, Object found) {
         Parameter<?> parameter = axis.place().parameter();
         return new Searched(
                 axis.place().path(),
-                parameter.label(),
+                label(model, axis),
                 found instanceof Integer count ? parameter.noun(count) : "",
                 axis.isMinimised(),
                 isBuffer(axis),
                 axis.isConfined(),
                 axis.range().min(),
                 axis.range().max());
+    }
+
+    /** The "mean" or the "rate" of a choice says little by itself, so the model's name for that choice stands in. */
+    private static String label(ModelInfo model, Axis axis) {
+        String[] path = axis.place().path().split("\\.", -1);
+        Parameter<?> root =
+                Names.find(path[0], model.parameters(), Parameter::name).orElseThrow();
+        Parameter<?> part = axis.place().parameter();
+        if (path.length == 1 || root.kind().equals(Optional.of(ChoiceKind.SCHEME))) {
+            return part.label();
+        }
+        String whole = root.label().replaceFirst(" \\(.*", "");
+        return part.name().equals("mean")
+                ? whole
+                : part.name().equals("rate") && root.kind().equals(Optional.of(ChoiceKind.ARRIVALS))
+                        ? "Arrival rate"
+                        : part.label() + " (" + whole.toLowerCase(Locale.ROOT) + ")";
     }
 
     static boolean isBuffer(Axis axis) {

@@ -81,7 +81,8 @@ public final class Search {
             // Where the trends have nothing to say, a real axis is scanned from knot to knot.
             boolean guided = scanned == 0 || low[axis] > failed + stride;
             long next = guided ? low[axis] : Math.min(high[axis], (low[axis] + stride - 1) / stride * stride);
-            if (trials.isPressed() || (scanned >= LONGEST_SCAN && !axes.get(axis).confined)) {
+            boolean slowScan = trials.simulates() && scanned > 0 && next == failed + stride;
+            if (trials.isPressed() || slowScan || (scanned >= LONGEST_SCAN && !axes.get(axis).confined)) {
                 // An answer that may not be the best is worth more than none.
                 leap = Math.max(stride, 2 * leap);
                 next = Math.min(high[axis], next + leap);

@@ -33,6 +33,8 @@ public final class Trials<E extends Trials.Evaluation> {
     /** The measures at one point. */
     public interface Evaluation {
         Map<Measure, Value> values();
+
+        boolean isSimulated();
     }
 
     /** A point, what it came to, and its worst margin among the limits. */
@@ -50,6 +52,7 @@ public final class Trials<E extends Trials.Evaluation> {
     private volatile @Nullable Tried<E> best;
     private volatile @Nullable InputException firstRefusal;
     private volatile boolean abandoned;
+    private volatile boolean simulates;
 
     public Trials(
             List<Axis> axes,
@@ -84,6 +87,11 @@ public final class Trials<E extends Trials.Evaluation> {
     /** Says whether what is left of the budget should go on finding any answer, rather than on proving the best. */
     boolean isPressed() {
         return count() >= MOST / 2 || spent() >= 1 / 3.0;
+    }
+
+    /** Says whether any point had to be simulated, which is far too slow for trying every value. */
+    public boolean simulates() {
+        return simulates;
     }
 
     private double spent() {
@@ -172,6 +180,9 @@ public final class Trials<E extends Trials.Evaluation> {
         progress.report(Math.min(1, spent()), "searching: " + count() + " settings tried");
         try {
             E evaluation = solver.apply(texts(point));
+            if (evaluation.isSimulated()) {
+                simulates = true;
+            }
             List<OptionalDouble> numbers = requirements.stream()
                     .map(limit -> limit.tested(evaluation.values().get(limit.measure())))
                     .toList();

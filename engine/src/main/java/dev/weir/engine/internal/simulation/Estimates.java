@@ -110,6 +110,13 @@ final class Estimates {
                 Value.Estimate estimate = Sample.isMean(target) ? widened(target, bare) : bare;
                 if (!goal.isDecided(target.measure(), estimate)) {
                     widest = Math.max(widest, Sample.relativeHalfWidth(isWithinReach(target, bare) ? estimate : bare));
+                    // A share that has been exactly 1 so far looks precise, but only a longer run shows which side of a
+                    // limit it is on.
+                    if (isProbability(target)
+                            && estimate.value() == 1
+                            && goal.hasLimitWithin(target.measure(), estimate)) {
+                        widest = Math.max(widest, 2 * precision);
+                    }
                 }
             }
         }

@@ -29,6 +29,13 @@ public record Goal(List<Measure> wanted, List<Requirement> limits, boolean stopW
                 || limits.stream().anyMatch(limit -> limit.measure().equals(measure));
     }
 
+    boolean hasLimitWithin(Measure measure, Value.Estimate estimate) {
+        return limits.stream()
+                .anyMatch(limit -> limit.measure().equals(measure)
+                        && limit.limit() > estimate.low()
+                        && limit.limit() < estimate.high());
+    }
+
     /** Says whether every limit on a measure lies a whole interval's width outside its interval. */
     boolean isDecided(Measure measure, Value.Estimate estimate) {
         double width = estimate.high() - estimate.low();

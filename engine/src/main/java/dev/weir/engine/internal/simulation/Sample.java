@@ -141,7 +141,16 @@ final class Sample {
 
     private double spreadOfTail(Simulation.Percentile percentile, double value) {
         // From just below, so that a percentile on the largest of a few constants still has a share beyond it.
-        double from = value == 0 ? 0 : Math.nextDown(value);
+        double spread = spreadOfShareAbove(percentile, value == 0 ? 0 : Math.nextDown(value));
+        // On a cliff, as at a full buffer's longest wait, the share hangs on digits finer than the waits were counted
+        // to.
+        return spread > SOUND_SPREAD_OF_A_TAIL
+                        && percentile.tail(totals).exceededBy(percentile.beyond()) instanceof Value.Estimate counted
+                ? Math.min(spread, spreadOfShareAbove(percentile, counted.low()))
+                : spread;
+    }
+
+    private double spreadOfShareAbove(Simulation.Percentile percentile, double from) {
         Function<double[], double[]> share =
                 counts -> new double[] {percentile.tail(counts).above(from)};
         return spreads(share, share.apply(totals))[0];

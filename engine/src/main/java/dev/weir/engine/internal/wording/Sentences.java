@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.weir.api.Dimension;
 import dev.weir.api.Measure;
 import dev.weir.api.ModelInfo;
+import dev.weir.api.Numbers;
 import dev.weir.api.Value;
 import dev.weir.engine.SearchReport;
 import dev.weir.engine.internal.input.Amounts;
@@ -123,7 +124,9 @@ public final class Sentences {
     private String valueAndLimit(Verdict verdict) {
         Measure measure = phrases.measure(verdict.measure());
         String value = phrases.valueBeside(measure, verdict.limit());
-        String limit = phrases.amount(measure, verdict.limit(), 6);
+        // A probability too small for a percentage is easier to hold against a limit that is not one either.
+        boolean bare = measure.unit().equals(Measure.PROBABILITY) && !value.endsWith("%");
+        String limit = bare ? Numbers.rounded(verdict.limit(), 6) : phrases.amount(measure, verdict.limit(), 6);
         return about(measure)
                 + value
                 + switch (verdict.status()) {
@@ -158,8 +161,8 @@ public final class Sentences {
             return nearest;
         }
         if (!search.complete()) {
-            return "Weir found no setting that meets the " + limits() + " in the time allowed. " + nearest
-                    + " More seconds let it try more.";
+            return "None of the settings that Weir tried meets the " + limits() + ", but it could not try them all. "
+                    + nearest;
         }
         String ranges = Phrases.list(answer.searched.stream()
                 .map(searched -> Phrases.lowerCase(searched.label())
