@@ -40,6 +40,7 @@ public final class Dashboard implements AutoCloseable {
             config.staticFiles.add("/dev/weir/dashboard/page", Location.CLASSPATH);
             serveScript(config.routes, "chart.js/4.5.1/dist/", "chart.umd.min.js");
             serveScript(config.routes, "chartjs-plugin-annotation/3.1.0/dist/", "chartjs-plugin-annotation.min.js");
+            serveScript(config.routes, "chartjs-plugin-zoom/2.2.0/dist/", "chartjs-plugin-zoom.min.js");
             config.routes.before(access::check);
             api.addTo(config.routes);
             Failures.addTo(config.routes);

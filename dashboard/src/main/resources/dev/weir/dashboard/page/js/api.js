@@ -66,6 +66,15 @@ export function cancelJob(id) {
   send(`jobs/${id}`, { method: "DELETE", keepalive: true }).catch(() => undefined);
 }
 
+/**
+ * Asks a job to end now with the estimate that it has.
+ * @param {string} id
+ */
+export function hurryJob(id) {
+  // If this is lost, the job is cancelled a little later.
+  send(`jobs/${id}/hurry`, { method: "POST" }).catch(() => undefined);
+}
+
 /** @param {string} id of a finished job */
 export async function csvOf(id) {
   return (await send(`jobs/${id}/result?format=csv`)).blob();

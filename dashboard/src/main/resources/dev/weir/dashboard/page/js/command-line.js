@@ -52,6 +52,7 @@ export function commandLine(study) {
     ...option("--method", [study.method]),
     ...option("--precision", [study.precision]),
     ...option("--seconds", [study.seconds]),
+    ...option("--steps", [study.steps]),
     ...option("--seed", [study.seed]),
   ]
     .map(quoted)

@@ -19,14 +19,18 @@ export function el(tag, attributes = {}, ...children) {
 }
 
 /**
- * Replaces an element's children, and keeps the keyboard's place if the focused control comes back under its id.
- * @param {Element} parent
+ * Replaces an element's children, and keeps the keyboard's place: on the focused control if it comes back under its id,
+ * and otherwise on the element itself, from where Tab goes on.
+ * @param {HTMLElement} parent
  * @param {...(Child | Child[])} children
  */
 export function fill(parent, ...children) {
-  const focused = parent.contains(document.activeElement) ? document.activeElement?.id : "";
+  const focused = parent.contains(document.activeElement) ? document.activeElement : null;
   parent.replaceChildren(...el("div", {}, ...children).childNodes);
-  if (focused) document.getElementById(focused)?.focus();
+  if (!focused) return;
+  const successor = (focused.id && document.getElementById(focused.id)) || parent;
+  if (successor === parent) parent.tabIndex = -1;
+  successor.focus({ preventScroll: true });
 }
 
 /** @param {string} id of an element that index.html has */

@@ -1,4 +1,4 @@
-/** @import {Catalog, Measure, Model, Settings, Study, View} from "./types.js" */
+/** @import {Catalog, Measure, Model, Result, Settings, Study, View} from "./types.js" */
 import { Values, rootOf, sameName } from "./form/values.js";
 
 /** @typedef {{gesture?: string, rebuild?: boolean}} Change `gesture` names a control whose changes come in runs */
@@ -9,6 +9,9 @@ const MEASURES_CHARTED_AT_FIRST = 2;
 export class Editor {
   /** The index of the scenario in the form, or -1. */
   editing = -1;
+
+  /** @type {Result | undefined} The latest result, which suggests numbers for new limits. */
+  latest;
 
   /**
    * @param {Catalog} catalog
@@ -48,7 +51,7 @@ export class Editor {
   }
 
   /** Returns the values that hold for the study or for one of its scenarios. */
-  values(part = this.target) {
+  values(/** @type {Settings & {model?: string}} */ part = this.target) {
     return new Values(this.model(part.model), this.catalog.choices, { ...this.study.parameters, ...part.parameters });
   }
 
@@ -64,6 +67,19 @@ export class Editor {
    */
   measure(id) {
     return this.measures.find((measure) => measure.id === id);
+  }
+
+  /** Returns the uploaded files and how to read them, which belong to the user and not to a preset. */
+  uploads() {
+    const { parameters } = this.model();
+    const values = this.values(this.study);
+    const files = parameters.filter(({ type, name }) => type === "file" && values.text(name).startsWith("upload:"));
+    const kept = parameters.filter(({ name, group, advanced }) =>
+      files.some((file) => file.name === name || advanced || file.group === group),
+    );
+    return Object.fromEntries(
+      kept.flatMap(({ name }) => (values.typed(name) === undefined ? [] : [[name, values.write(name)]])),
+    );
   }
 
   get preset() {
@@ -83,7 +99,11 @@ export class Editor {
       const limited = scalars.filter(({ id }) =>
         study.require?.some((limit) => sameName(limit.split(/[<>≤≥]/)[0], id)),
       );
-      const charted = limited.length > 0 ? limited : scalars.slice(0, MEASURES_CHARTED_AT_FIRST);
+      const { headline, topic, load } = this.model();
+      const leading = headline.flatMap((id) => scalars.find((measure) => measure.id === id && id !== load) ?? []);
+      const first = (topic ? leading : scalars).slice(0, MEASURES_CHARTED_AT_FIRST);
+      // A comparison has few points, and is about what each scenario costs as well as what it gains.
+      const charted = limited.length > 0 ? limited : [...new Set([...first, ...(study.sweep ? [] : leading)])];
       if (charted.length > 0) study.measures = charted.map(({ id }) => id);
     }
     return study;
@@ -95,13 +115,32 @@ export class Editor {
    * @param {Change} change
    */
   setValue(path, text, change) {
-    const values = this.values();
+    this.#write(this.target, path, text);
+    if (text.trim() !== "") this.releaseTwin(path);
+    this.changed(change);
+  }
+
+  /**
+   * Takes back the capacity when the waiting room is about to decide the buffer's size, and the reverse.
+   * @param {string} path
+   */
+  releaseTwin(path) {
+    const twin = this.values().twinOf(path);
+    if (twin && this.values().typed(twin) !== undefined) this.#write(this.target, twin, "");
+  }
+
+  /**
+   * @param {Settings} part
+   * @param {string} path
+   * @param {string} text
+   */
+  #write(part, path, text) {
+    const values = this.values(part);
     values.set(path, text);
     const root = rootOf(path);
-    const others = Object.entries(this.target.parameters ?? {}).filter(([name]) => !sameName(rootOf(name), root));
+    const others = Object.entries(part.parameters ?? {}).filter(([name]) => !sameName(rootOf(name), root));
     const written = values.write(root);
-    this.target.parameters = Object.fromEntries(written === "" ? others : [...others, [root, written]]);
-    this.changed(change);
+    part.parameters = Object.fromEntries(written === "" ? others : [...others, [root, written]]);
   }
 
   /**

@@ -8,6 +8,7 @@ import { galleryPage, startPage } from "./pages/presets.js";
 import { pluginsPage } from "./pages/plugins.js";
 import { Workbench } from "./pages/workbench.js";
 import { applyTheme, nextTheme, theme } from "./theme.js";
+import { topics } from "./topics.js";
 
 const PLUGIN_POLL_MILLISECONDS = 1500;
 
@@ -65,7 +66,8 @@ async function studyAt(address) {
  */
 function linkedStudy(json) {
   return api.readStudy(new Blob([json])).catch((refusal) => {
-    if (["precision", "seconds", "seed", "scenarios"].includes(refusal.faults?.[0].field)) return JSON.parse(json);
+    if (["precision", "seconds", "steps", "seed", "scenarios"].includes(refusal.faults?.[0].field))
+      return JSON.parse(json);
     throw refusal;
   });
 }
@@ -89,16 +91,20 @@ function showNavigation() {
   const link = (href, ...content) =>
     el("a", { href, id: `nav${href}`, "aria-current": href === here && "page" }, content);
   const rejected = catalog.plugins.rejected.length;
+  const { questions, others } = topics(catalog);
   fill(
     byId("nav"),
     link("#", "Start"),
+    el("p", {}, "Questions"),
+    questions.flatMap(([question, [first, ...more]]) => [
+      link(linkToModel(first.id), question),
+      ...more.map(({ id, title }) => link(linkToModel(id), el("span", { class: "indented" }, title))),
+    ]),
+    el("p", {}, "Papers and other models"),
+    others.map(({ id, title }) => link(linkToModel(id), title)),
     link("#gallery", "Gallery"),
+    el("p", {}, "Workspace"),
     link("#plugins", "Plugins ", rejected > 0 && el("span", { class: "badge bad" }, `${rejected} rejected`)),
-    el("h2", {}, "Models"),
-    catalog.models
-      .toSorted((a, b) => a.title.localeCompare(b.title))
-      .map((model) => link(linkToModel(model.id), model.title)),
-    el("h2", {}, "Workspace"),
     fileButton("Open a study or trace…", openFile, { id: "open-file" }),
     button(
       `Theme: ${theme()}`,

@@ -11,18 +11,16 @@ export function format(value, digits = 6) {
 }
 
 /**
- * Reads a number well enough to place a slider; the server has the last word. NaN if it cannot.
+ * Takes typed text apart well enough to place a slider, which then moves in the typed unit. Only the server reads units.
  * @param {string} text
- * @param {Record<string, number>} suffixes units that may follow the number, with their factors
- * @returns {number}
+ * @returns {{value: number, unit: string}} the value is NaN if there is no number
  */
-export function roughly(text, suffixes = {}) {
-  const [suffix] = Object.keys(suffixes)
-    .filter((unit) => text.endsWith(unit))
-    .sort((a, b) => b.length - a.length);
-  if (suffix) return roughly(text.slice(0, -suffix.length)) * suffixes[suffix];
-  const [top, bottom = "1"] = text.replace(",", ".").replace("%", "/100").split("/");
-  return top.trim() === "" ? NaN : Number(top) / Number(bottom);
+export function roughly(text) {
+  const number = String.raw`[\d.,]+(?:e[+-]?\d+)?`;
+  const [, top, bottom = "1", rest = ""] =
+    new RegExp(`^\\s*([+-]?${number})(?:/(${number}))?(.*)$`, "is").exec(text) ?? [];
+  const value = Number(top?.replace(",", ".")) / Number(bottom.replace(",", "."));
+  return rest.trim() === "%" ? { value: value / 100, unit: "" } : { value, unit: rest.trimEnd() };
 }
 
 /**

@@ -1,6 +1,8 @@
 /** @import {Job, Result, Study} from "./types.js" */
 import * as api from "./api.js";
 
+const MILLISECONDS_TO_FINISH = 2500;
+
 /** Runs one study at a time. A newer one replaces the one under way, so a late reply never overwrites a newer one. */
 export class Runner {
   #turn = 0;
@@ -15,7 +17,7 @@ export class Runner {
 
   /**
    * @param {Study} study
-   * @returns {Promise<{id: string, results: Result[], latest: boolean} | null>} null if replaced before it had a result
+   * @returns {Promise<{id: string, sentence: string, results: Result[], latest: boolean} | null>} null if replaced before it had a result
    */
   run(study) {
     this.cancel();
@@ -23,6 +25,16 @@ export class Runner {
     const mine = this.#previous.then(() => (turn === this.#turn ? this.#follow(study, turn) : null));
     this.#previous = mine.catch(() => undefined);
     return mine;
+  }
+
+  /**
+   * Ends the study with its estimate so far. One that has none to give, such as a long exact solve, is cancelled.
+   * @param {() => void} onGivenUp
+   */
+  finishEarly(onGivenUp) {
+    const id = this.#jobId;
+    if (id) api.hurryJob(id);
+    setTimeout(() => id === this.#jobId && id !== "" && onGivenUp(), MILLISECONDS_TO_FINISH);
   }
 
   cancel() {
@@ -52,6 +64,7 @@ export class Runner {
       return job.result
         ? {
             id: job.id,
+            sentence: job.result.sentence ?? "",
             results: "points" in job.result ? job.result.points : [job.result],
             latest: turn === this.#turn,
           }

@@ -19,8 +19,15 @@
  * @property {string[]} options
  * @property {Record<string, number>} suffixes
  * @property {string} [kind]
+ * @property {Dimension} dimension
+ * @property {boolean} space
+ * @property {boolean} takesAny
+ * @property {boolean} advanced
+ * @property {string} [absentAs]
+ * @property {string[]} ignoredParts
+ * @property {string} [waitingRoomOf]
  *
- * @typedef {{id: string, title: string, summary: string, takesBareNumber: boolean, parameters: Parameter[]}} Choice
+ * @typedef {{id: string, title: string, summary: string, takesBareNumber: boolean, hasMemory: boolean, parameters: Parameter[]}} Choice
  * @typedef {Record<string, Choice[]>} Choices
  *
  * @typedef {object} Measure
@@ -33,7 +40,9 @@
  * @property {string} xLabel
  * @property {Scale} xScale
  * @property {string} chart
+ * @property {Dimension} dimension
  *
+ * @typedef {"none"|"time"|"rate"|"data"|"data-rate"} Dimension
  * @typedef {"linear"|"log"} Scale
  * @typedef {{name: string, value: number, scenario: string, at: number[]}} Printed
  * @typedef {{id: string, title: string, description: string, question: string, source: string, study: Study, printed: Printed[]}} Preset
@@ -45,6 +54,9 @@
  * @property {string[]} assumptions
  * @property {string} citation
  * @property {boolean} fitsFiles
+ * @property {string[]} headline
+ * @property {string} [load]
+ * @property {{question: string, rank: number}} [topic]
  * @property {string[]} methods
  * @property {Parameter[]} parameters
  * @property {Measure[]} measures
@@ -65,6 +77,7 @@
  * @property {Record<string, string>} [within]
  * @property {number | string} [precision]
  * @property {number | string} [seconds]
+ * @property {number | string} [steps]
  * @property {number | string} [seed]
  *
  * @typedef {Settings & {name: string, model?: string}} Scenario
@@ -77,10 +90,10 @@
  * @property {boolean} [check]
  *
  * @typedef {{field: string, message: string}} Fault
- * @typedef {{value: number, low?: number, high?: number}} Scalar
- * @typedef {{x: number[], y: number[], low?: number[], high?: number[]}} Series
+ * @typedef {{value: number, low?: number, high?: number, unit?: string, doubt?: string}} Scalar
+ * @typedef {{x: number[], y: number[], low?: number[], high?: number[], unit?: string, xUnit?: string}} Series
  * @typedef {Scalar | Series | {undefined: string}} Value
- * @typedef {{requirement: string, measure: string, limit: number, value?: number, margin?: number, met: boolean, binds?: string[]}} Limit
+ * @typedef {{requirement: string, measure: string, limit: number, value?: number, margin?: number, met: boolean, verdict: "met"|"broken"|"undecided", binds?: string[]}} Limit
  *
  * @typedef {object} Result
  * @property {string} model
@@ -88,6 +101,11 @@
  * @property {string} [scenario]
  * @property {Record<string, number | string>} [at]
  * @property {Record<string, number | string>} parameters
+ * @property {Record<string, string>} [units] of the parameters
+ * @property {Record<string, string>} [atUnits] of the swept values
+ * @property {string} [sentence]
+ * @property {{measure: string, label: string, text: string, interval?: string}[]} [headline]
+ * @property {string[]} [notes]
  * @property {Record<string, Value>} [measures]
  * @property {Fault} [error]
  * @property {Limit[]} [limits]
@@ -97,11 +115,12 @@
  * @property {Study[]} [studies]
  * @property {string[]} warnings
  *
- * @typedef {Result | {points: Result[]}} Outcome
+ * @typedef {Result | {sentence: string, points: Result[]}} Outcome
  * @typedef {{id: string, state: string, progress?: number, note?: string, result?: Outcome, errors?: Fault[]}} Job
  *
  * @typedef {object} Answer Everything that the results pane shows.
  * @property {Study} study as it was sent
+ * @property {string} sentence the answer in words
  * @property {Result[]} results
  * @property {Result[]} simulated the check by simulation, if one was made
  * @property {Result[]} neighbours points on either side of a search's answer

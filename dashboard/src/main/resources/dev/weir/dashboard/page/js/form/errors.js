@@ -17,22 +17,33 @@ export function errorSlot(controlId, field) {
 }
 
 /**
- * Shows each fault beside its field, and clears the earlier ones.
+ * Shows each fault, and each warning that opens with a field's name, beside its field, and clears the earlier ones.
  * @param {Element} root
  * @param {Fault[]} faults
+ * @param {string[]} warnings
+ * @returns {string[]} the warnings that belong to no field
  */
-export function showFaults(root, faults) {
+export function showFaults(root, faults, warnings = []) {
   const slots = [.../** @type {NodeListOf<HTMLElement>} */ (root.querySelectorAll("[data-field]"))];
-  // A swept parameter has a slot in the form and a later one beside its range, which is the one to use.
-  const homes = faults.map(({ field }) =>
-    slots.findLast((slot) => slot.dataset.field === field && !slot.closest("[hidden]")),
-  );
+  // A swept parameter has a slot beside its range, which comes before the one in the form and is the one to use.
+  const homeOf = (/** @type {string} */ field) =>
+    slots.find((slot) => slot.dataset.field === field && !slot.closest("[hidden]"));
+  const placed = [
+    ...faults.map(({ field, message }) => ({
+      home: homeOf(field),
+      text: message.charAt(0).toUpperCase() + message.slice(1),
+      fault: true,
+    })),
+    ...warnings.map((text) => ({ home: homeOf(text.split(" ")[0]), text, fault: false })),
+  ];
   for (const slot of slots) {
-    const text = faults
-      .filter((_, index) => homes[index] === slot)
-      .map(({ message }) => message)
-      .join(" ");
-    slot.textContent = text.charAt(0).toUpperCase() + text.slice(1);
-    document.getElementById(slot.dataset.control ?? "")?.setAttribute("aria-invalid", String(text !== ""));
+    const own = placed.filter(({ home }) => home === slot);
+    const invalid = own.some(({ fault }) => fault);
+    const text = own.map((message) => message.text).join(" ");
+    if (slot.textContent !== text) slot.textContent = text;
+    slot.classList.toggle("warning", !invalid);
+    if (text) slot.closest("details")?.setAttribute("open", "");
+    document.getElementById(slot.dataset.control ?? "")?.setAttribute("aria-invalid", String(invalid));
   }
+  return placed.filter(({ home, fault }) => !home && !fault).map(({ text }) => text);
 }

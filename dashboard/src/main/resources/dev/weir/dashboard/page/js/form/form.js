@@ -3,17 +3,28 @@
 import * as api from "../api.js";
 import { el, fill, select, textBox } from "../dom.js";
 import { fileButton } from "../files.js";
-import { roughly } from "../numbers.js";
+import { groupBy } from "../lists.js";
+
 import { errorSlot } from "./errors.js";
 import { methodFields } from "./method.js";
 import { slider } from "./slider.js";
-import { sameName } from "./values.js";
+import { rootOf, sameName } from "./values.js";
+
+const UNIT_HINTS = {
+  none: "",
+  time: "such as 20 ms",
+  rate: "such as 800/s",
+  data: "such as 200 kB",
+  "data-rate": "such as 10 Mbit/s",
+};
 
 /** A model's inputs, built from its metadata alone. */
 export class Form {
   element = el("section", { id: "form", class: "card stack", "aria-label": "Parameters" });
   /** @type {((values: Values) => void)[]} */
   #followers = [];
+
+  #unfolded = false;
 
   /** @param {Editor} editor */
   constructor(editor) {
@@ -24,15 +35,31 @@ export class Form {
     const values = this.editor.values();
     const places = values.children();
     this.#followers = [];
-    const groups = [...new Set(places.map(({ parameter }) => parameter.group))].map((group) =>
-      el(
-        "fieldset",
-        {},
-        el("legend", {}, group || "Parameters"),
-        places.filter(({ parameter }) => parameter.group === group).map((place) => this.#field(place, values)),
-      ),
+    /** @type {(some: Place[]) => HTMLElement[]} */
+    const fieldsets = (some) =>
+      groupBy(some, ({ parameter }) => parameter.group).map(([group, members]) =>
+        el(
+          "fieldset",
+          {},
+          el("legend", {}, group || "Parameters"),
+          members.map((place) => this.#field(place, values)),
+        ),
+      );
+    const rare = places.filter(({ parameter }) => parameter.advanced);
+    /** @type {HTMLDetailsElement} */
+    const folded = el(
+      "details",
+      { id: "more-settings", open: this.#unfolded || rare.some(({ path }) => this.#isChanged(path, values)) },
+      el("summary", { id: "more-settings-toggle", onclick: () => (this.#unfolded = !folded.open) }, "More settings"),
+      el("div", { class: "stack" }, fieldsets(rare)),
     );
-    fill(this.element, this.#scenarioPicker(), groups, methodFields(this.editor));
+    fill(
+      this.element,
+      this.#scenarioPicker(),
+      fieldsets(places.filter((place) => !rare.includes(place))),
+      rare.length > 0 && folded,
+      methodFields(this.editor),
+    );
     this.follow();
   }
 
@@ -40,6 +67,18 @@ export class Form {
   follow() {
     const values = this.editor.values();
     this.#followers.forEach((follower) => follower(values));
+  }
+
+  /**
+   * Says whether a field that is usually folded away holds something that the user should see.
+   * @param {string} path
+   * @param {Values} values
+   */
+  #isChanged(path, values) {
+    const typed = this.editor.parts
+      .flatMap((part) => Object.keys(part.parameters ?? {}))
+      .some((name) => sameName(rootOf(name), path));
+    return (typed && values.write(path) !== values.place(path)?.parameter.default) || this.#setBy(path) !== "";
   }
 
   #scenarioPicker() {
@@ -86,21 +125,25 @@ export class Form {
       disabled: setBy !== "",
       "aria-describedby": `help-${path} error-p-${path}`,
     };
-    const nested = setBy ? [] : values.children(place).map((child) => this.#field(child, values));
+    // The buffer's size is entered once: where the waiting room sizes the scheme, its capacity is not asked for.
+    const parts = values
+      .children(place)
+      .filter((child) => !values.twinOf(child.path) || !values.isDerived(child) || this.#setBy(child.path));
+    const nested = setBy ? [] : parts.map((child) => this.#field(child, values));
     return el(
       "div",
       { class: "field" },
       el(
         "label",
-        { for: attributes.id, title: `${path}: ${parameter.allowed}` },
+        { for: attributes.id, title: `${parameter.help}\n${path}: ${parameter.allowed}` },
         parameter.label,
         parameter.symbol && el("i", {}, parameter.symbol),
         el("span", { class: "badge" }, setBy),
-        el("span", { class: "unit" }, parameter.unit),
+        el("span", { class: "unit" }, !setBy && (UNIT_HINTS[parameter.dimension] || parameter.unit)),
       ),
       !setBy && this.#control(place, values, attributes),
       errorSlot(attributes.id, path),
-      el("p", { class: "help", id: `help-${path}`, title: choice?.summary }, parameter.help),
+      el("p", { class: "help", id: `help-${path}`, title: choice?.summary, hidden: setBy !== "" }, parameter.help),
       el("div", { class: "nested" }, nested),
     );
   }
@@ -118,13 +161,13 @@ export class Form {
     /** @type {[string, string][]} */
     const words = parameter.options.map((option) => [option, option]);
     switch (parameter.type) {
-      case "choice":
-        return select(
-          attributes,
-          (values.choices[parameter.kind ?? ""] ?? []).map(({ id, title }) => [id, title]),
-          text,
-          pick,
-        );
+      case "choice": {
+        /** @type {[string, string][]} */
+        const choices = values.offered(parameter).map(({ id, title }) => [id, title]);
+        if (parameter.absentAs)
+          choices.unshift([parameter.absentAs, parameter.absentAs === "inf" ? "Endless" : "None"]);
+        return select(attributes, choices, text, pick);
+      }
       case "option":
         return select(attributes, words, parameter.options.find((option) => sameName(option, text)) ?? text, pick);
       case "file":
@@ -152,22 +195,19 @@ export class Form {
    * @param {Record<string, string | boolean>} attributes
    * @param {(text: string) => void} type
    */
-  #number({ path, parameter }, attributes, type) {
+  #number(place, attributes, type) {
+    const { path, parameter } = place;
     const box = textBox(attributes, "", type);
-    const thumb = parameter.slider && slider(parameter, parameter.slider, type);
+    const thumb = parameter.slider && slider(parameter, type);
     thumb?.input.setAttribute("id", `slider-${path}`);
     this.#followers.push((values) => {
-      const text = values.text(path);
-
+      const derived = values.isDerived(place);
+      const text = derived ? "" : values.text(path);
       if (document.activeElement !== box && values.place(path)) box.value = text;
-      box.placeholder = text;
-      thumb?.show(
-        roughly(text, parameter.suffixes),
-        parameter.cappedBy && !this.#setBy(path.replace(/[^.]*$/, parameter.cappedBy))
-          ? roughly(values.sibling(path, parameter.cappedBy))
-          : NaN,
-      );
-      thumb?.input.setAttribute("aria-valuetext", text);
+      box.placeholder = derived ? "automatic" : text;
+      const capPath = path.replace(/[^.]*$/, parameter.cappedBy ?? "");
+      const cap = parameter.cappedBy && !this.#setBy(capPath) && values.place(capPath);
+      thumb?.show(text, cap && !values.isDerived(cap) ? values.text(capPath) : "");
     });
     return el("div", { class: "number" }, thumb?.input, box);
   }

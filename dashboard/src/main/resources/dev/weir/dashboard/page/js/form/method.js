@@ -2,10 +2,11 @@
 import { el, select, textBox } from "../dom.js";
 import { errorSlot } from "./errors.js";
 
-/** @type {["precision" | "seconds" | "seed", string, string, string][]} */
+/** @type {["precision" | "seconds" | "steps" | "seed", string, string, string][]} */
 const SETTINGS = [
-  ["precision", "Precision", "0.05", "Stop when each loss is known to this relative half-width, at 95%."],
+  ["precision", "Precision", "0.05", "Stop when each loss is known to within this share of itself, such as 5%."],
   ["seconds", "Time budget", "60", "The most seconds to spend on each point."],
+  ["steps", "Steps", "no limit", "Stop after this much work instead, which repeats a run that the clock stopped."],
   ["seed", "Seed", "1", "The same seed gives the same answer."],
 ];
 
@@ -22,19 +23,20 @@ export function methodFields(editor) {
     target.method = method;
     editor.changed({ rebuild: true });
   });
-  const settings = SETTINGS.filter(([name]) => editor.simulates || study[name] !== undefined).map(
-    ([name, label, usual, help]) =>
-      el(
-        "div",
-        { class: "field" },
-        el("label", { for: name }, label),
-        textBox({ id: name, placeholder: usual }, String(study[name] ?? ""), (text) => {
-          study[name] = text.trim();
-          editor.changed({ gesture: name });
-        }),
-        errorSlot(name, name),
-        el("p", { class: "help" }, help),
-      ),
+  const settings = SETTINGS.filter(
+    ([name]) => editor.simulates || editor.latest?.simulation || study[name] !== undefined,
+  ).map(([name, label, usual, help]) =>
+    el(
+      "div",
+      { class: "field" },
+      el("label", { for: name }, label),
+      textBox({ id: name, placeholder: usual }, String(study[name] ?? ""), (text) => {
+        study[name] = text.trim();
+        editor.changed({ gesture: name });
+      }),
+      errorSlot(name, name),
+      el("p", { class: "help" }, help),
+    ),
   );
   return el(
     "fieldset",

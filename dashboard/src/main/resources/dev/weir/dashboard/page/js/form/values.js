@@ -67,6 +67,7 @@ export class Values {
       if (typed !== undefined) this.#texts.set(path, typed);
       const parsed =
         parameter.kind &&
+        (typed ?? parameter.default)?.trim() !== parameter.absentAs &&
         path.split(".").length < DEEPEST &&
         this.#parse(parameter.kind, typed ?? parameter.default ?? "");
       if (!parsed) continue;
@@ -105,6 +106,43 @@ export class Values {
       : undefined;
   }
 
+  /**
+   * Returns the choices that a parameter takes.
+   * @param {Parameter} parameter
+   */
+  offered({ kind = "", takesAny }) {
+    return (this.choices[kind] ?? []).filter(({ hasMemory }) => takesAny || !hasMemory);
+  }
+
+  /**
+   * Returns the other way to give the buffer's size: the capacity for a waiting room, and the reverse.
+   * @param {string} path
+   */
+  twinOf(path) {
+    const room = this.model.parameters.find(({ waitingRoomOf }) => waitingRoomOf);
+    const whole = this.model.parameters.find(({ name }) => name === room?.waitingRoomOf);
+    const capacity = whole?.kind ? `${whole.name}.capacity` : whole?.name;
+    return path === room?.name ? capacity : path === capacity ? room?.name : undefined;
+  }
+
+  /**
+   * Says whether the server works a value out from the buffer's size, the user having left it out.
+   * @param {Place} place
+   */
+  isDerived({ path, parameter }) {
+    if (this.typed(path) !== undefined) return false;
+    const room = this.model.parameters.find(({ waitingRoomOf }) => waitingRoomOf);
+    if (!room || this.text(room.name) === room.absentAs) return false;
+    const twin = this.twinOf(path);
+    if (twin && this.typed(twin) !== undefined) return true;
+    if (path === room.name) return room.defaultsTo !== undefined;
+    const scheme = this.place(room.waitingRoomOf ?? "");
+    return (
+      path.startsWith(`${scheme?.path}.`) &&
+      (twin !== undefined || (parameter.space && !!scheme && !this.choiceAt(scheme)?.hasMemory))
+    );
+  }
+
   /** @param {Place} place */
   choiceAt({ path, parameter }) {
     return this.choices[parameter.kind ?? ""]?.find(({ id }) => id === this.#texts.get(path));
@@ -116,7 +154,9 @@ export class Values {
    * @returns {Place[]}
    */
   children(parent) {
-    const parameters = parent ? (this.choiceAt(parent)?.parameters ?? []) : this.model.parameters;
+    const parameters = parent
+      ? (this.choiceAt(parent)?.parameters ?? []).filter(({ name }) => !parent.parameter.ignoredParts.includes(name))
+      : this.model.parameters;
     return parameters.map((parameter) => ({
       path: parent ? `${parent.path}.${parameter.name}` : parameter.name,
       label: parent ? `${parent.label}: ${parameter.label.toLowerCase()}` : parameter.label,

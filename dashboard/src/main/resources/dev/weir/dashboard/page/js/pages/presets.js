@@ -1,8 +1,11 @@
 /** @import {Catalog, Model, Preset} from "../types.js" */
 import { el, heading } from "../dom.js";
 import { fileButton } from "../files.js";
-import { linkTo } from "../link.js";
+import { linkTo, linkToModel } from "../link.js";
 import { groupBy } from "../lists.js";
+import { topics } from "../topics.js";
+
+const MOST_EXAMPLES = 3;
 
 /** @typedef {{model: Model, preset: Preset}} Entry */
 
@@ -33,12 +36,15 @@ function presetLink(preset, ...notes) {
  * @param {(file: File) => Promise<unknown>} openFile
  */
 export function startPage(catalog, openFile) {
-  const questions = grouped(catalog, ({ preset }) => preset.question).sort((a, b) => b[1].length - a[1].length);
+  const { questions, others } = topics(catalog);
   const hero = heading(
     "What do you need to know?",
-    "Weir tells you how much a finite buffer loses, which discard scheme loses least, and how large the buffer must be. Start from a question, then put in your own numbers.",
+    "Weir tells you how much a buffer loses, which discard scheme loses least, and how large the buffer must be. Start from a question, then put in your own numbers, in your own units.",
   );
   hero.classList.add("hero");
+  const fromPapers = grouped({ ...catalog, models: others }, ({ preset }) => preset.question).sort(
+    (a, b) => b[1].length - a[1].length,
+  );
   return [
     hero,
     catalog.models.length === 0 &&
@@ -46,27 +52,57 @@ export function startPage(catalog, openFile) {
     el(
       "div",
       { class: "cards" },
-      questions.map(([question, entries]) =>
+      questions.map(([question, models]) => questionCard(question, models, openFile)),
+    ),
+    fromPapers.length > 0 && el("h2", { class: "section" }, "From the papers"),
+    el(
+      "div",
+      { class: "cards" },
+      fromPapers.map(([question, entries]) =>
         el(
           "section",
           { class: "card stack entries" },
-          el("h2", {}, question),
+          el("h3", {}, question),
           entries.map(({ model, preset }) => presetLink(preset, model.title)),
         ),
       ),
-      el(
-        "section",
-        { class: "card stack drop" },
-        el("h2", {}, "Have a capture or a log?"),
-        el(
-          "p",
-          { class: "muted" },
-          "Drop it anywhere on this page to see its rate, sizes and burstiness. A saved study opens the same way.",
-        ),
-        el("div", {}, fileButton("Choose a file…", openFile)),
-      ),
     ),
   ];
+}
+
+/**
+ * @param {string} question
+ * @param {Model[]} models the first is the one that the question opens
+ * @param {(file: File) => Promise<unknown>} openFile
+ */
+function questionCard(question, models, openFile) {
+  const [first, ...more] = models;
+  const examples = first.fitsFiles
+    ? []
+    : first.presets
+        .slice(1, 1 + MOST_EXAMPLES)
+        .map((preset) => el("a", { href: linkTo(preset.study, { preset: preset.id }) }, preset.title));
+  return el(
+    "section",
+    { class: `card stack question${first.fitsFiles ? " drop" : ""}` },
+    el("h2", {}, el("a", { href: linkToModel(first.id) }, question)),
+    el(
+      "p",
+      { class: "muted" },
+      first.fitsFiles
+        ? "Drop a capture, a log or a saved study anywhere on this page."
+        : first.summary.replace(/(?<=\.) .*/s, ""),
+    ),
+    first.fitsFiles && el("div", {}, fileButton("Choose a file…", openFile, { id: "choose-file", class: "primary" })),
+    examples.length + more.length > 0 &&
+      el(
+        "ul",
+        { class: "small" },
+        [...examples, ...more.map(({ id, title }) => el("a", { href: linkToModel(id) }, title))].map((link) =>
+          el("li", {}, link),
+        ),
+      ),
+  );
 }
 
 /** @param {Catalog} catalog */

@@ -1,7 +1,7 @@
 /** @import {Catalog, Study, View} from "../types.js" */
 /** @import {Change} from "../editor.js" */
 import * as api from "../api.js";
-import { el, fill, heading, select } from "../dom.js";
+import { card, el, fill, select } from "../dom.js";
 import { Editor } from "../editor.js";
 import { showFaults } from "../form/errors.js";
 import { Form } from "../form/form.js";
@@ -10,10 +10,10 @@ import { Panels } from "../panels/panels.js";
 import { exportButtons } from "../results/exports.js";
 import { ResultsPane } from "../results/pane.js";
 
-/** A model's page: the form beside the results, with the address following both. */
+/** A model's page: the form beside the answer, with the address following both. */
 export class Workbench {
   #address = new AddressBar();
-  #presets = el("div", { class: "row" });
+  #presets = el("div", { class: "row presets" });
 
   /**
    * @param {Catalog} catalog
@@ -34,37 +34,42 @@ export class Workbench {
     this.results = new ResultsPane(
       this.editor,
       () => this.#record(""),
-      (faults) => showFaults(bench, faults),
+      (faults, warnings) => showFaults(controls, faults, warnings),
     );
-    const tools = el("div", { class: "row" }, this.panels.tabs, exportButtons(this.editor, this.results));
     /** @type {HTMLElement} */
-    const bench = el(
+    const controls = el(
       "div",
-      { class: "bench" },
+      { class: "stack", id: "controls" },
+      this.panels.tabs,
+      this.panels.body,
       this.form.element,
-      el("div", { class: "stack" }, tools, this.panels.body, this.results.elements),
     );
-    this.elements = [this.#introduction(), this.#presets, bench];
+    const details = el("div", { class: "stack", id: "details" }, this.results.body, this.#about());
+    const title = el(
+      "div",
+      { class: "row" },
+      el("h1", {}, this.editor.model().title),
+      exportButtons(this.editor, this.results),
+    );
+    this.elements = [
+      el("div", { class: "stack heading" }, title, this.#presets),
+      el("div", { class: "bench" }, this.results.summary, controls, details),
+    ];
+    this.#showPresets();
+    this.#build();
   }
 
-  #introduction() {
-    const { title, summary, assumptions, citation } = this.editor.model();
-    const introduction = heading(title, summary);
-    if (assumptions.length > 0 || citation) {
-      introduction.append(
-        el(
-          "details",
-          { class: "small" },
-          el("summary", {}, "Assumptions and source"),
-          el(
-            "ul",
-            { class: "lead" },
-            [...assumptions, citation].filter(Boolean).map((text) => el("li", {}, text)),
-          ),
-        ),
-      );
-    }
-    return introduction;
+  #about() {
+    const { summary, assumptions, citation } = this.editor.model();
+    return card(
+      "About this model",
+      el("p", {}, summary),
+      el(
+        "ul",
+        { class: "muted" },
+        [...assumptions, citation].filter(Boolean).map((text) => el("li", {}, text)),
+      ),
+    );
   }
 
   #showPresets() {
@@ -79,16 +84,17 @@ export class Workbench {
       (id) => {
         const preset = presets.find((candidate) => candidate.id === id);
         this.#address.flush();
-        if (preset) location.hash = linkTo(preset.study, { preset: id });
+        const parameters = { ...preset?.study.parameters, ...this.editor.uploads() };
+        if (preset) location.hash = linkTo({ ...preset.study, parameters }, { preset: id });
       },
     );
-    const about = [current?.source, current?.description].filter(Boolean).join(". ");
+    const about = [current?.source, current?.description].filter(Boolean).join(". ") || this.editor.model().summary;
     fill(
       this.#presets,
       presets.length > 0 && [
         el("label", { for: "preset", class: "muted" }, "Preset"),
         picker,
-        el("span", { class: "muted small" }, about),
+        el("span", { class: "muted small about", title: about }, about),
       ],
     );
   }
@@ -99,8 +105,6 @@ export class Workbench {
   }
 
   start() {
-    this.#showPresets();
-    this.#build();
     this.results.run();
   }
 

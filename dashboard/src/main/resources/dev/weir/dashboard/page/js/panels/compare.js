@@ -3,6 +3,7 @@
 import { button, el, select, textBox } from "../dom.js";
 import { errorSlot } from "../form/errors.js";
 import { removeButton } from "./rows.js";
+import { schemePicker } from "./schemes.js";
 
 /** @param {Scenario} scenario */
 function differences({ parameters = {}, method }) {
@@ -34,7 +35,7 @@ export function comparePanel(editor) {
   const rows = scenarios.map((scenario, index) =>
     el(
       "div",
-      { class: "row" },
+      { class: "row scenario" },
       textBox({ id: `scenario-${index}`, "aria-label": "Scenario's name" }, scenario.name, (name) => {
         scenario.name = name;
         editor.changed({ gesture: `scenario-${index}` });
@@ -65,6 +66,7 @@ export function comparePanel(editor) {
     ),
   );
   return [
+    ...schemePicker(editor),
     ...rows,
     errorSlot("", "scenarios"),
     el(

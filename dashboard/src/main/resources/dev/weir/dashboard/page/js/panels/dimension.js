@@ -1,11 +1,26 @@
 /** @import {Editor, Change} from "../editor.js" */
+/** @import {Measure} from "../types.js" */
 import { button, el, select, textBox } from "../dom.js";
 import { errorSlot } from "../form/errors.js";
+import { scalarOf } from "../results/labels.js";
+import { amount } from "../units.js";
 import { isNumeric, placeOptions, removeButton, sharedPlaces, variedPaths } from "./rows.js";
 
 /** @typedef {{goal: string, path: string, within: string}} Aim */
 
 const MOST_AIMS = 4;
+
+/**
+ * Returns a limit to start from. A number that suited one measure says nothing about another, so each gets its own.
+ * @param {Editor} editor
+ * @param {Measure} measure
+ * @returns {string[]} the measure, the relation and the number, which is empty if there is nothing to go by
+ */
+function startingLimit(editor, { id, unit, scale }) {
+  if (unit === "probability" && scale === "log") return [id, "<=", "0.1%"];
+  const now = scalarOf(editor.latest, id);
+  return [id, "<=", now ? amount(now.value, now.unit, 2) : ""];
+}
 
 /** @param {Editor} editor */
 export function dimensionPanel(editor) {
@@ -33,11 +48,12 @@ export function dimensionPanel(editor) {
       aims.filter(({ within }) => within !== "").map(({ path, within }) => [path, within]),
     );
     study.require = limits.map((parts) => parts.join(""));
+    aims.forEach(({ path }) => editor.releaseTwin(path));
     editor.changed(change);
   };
   const addLimit = () => {
     const measure = scalars.find(({ id }) => !limits.some(([limited]) => limited === id)) ?? scalars[0];
-    limits.push([measure.id, "<=", measure.scale === "log" ? "1e-3" : "1"]);
+    limits.push(startingLimit(editor, measure));
   };
   const addAim = () => {
     // A whole number is most often a size to make small.
@@ -67,7 +83,7 @@ export function dimensionPanel(editor) {
         (path) => apply(() => Object.assign(aim, { path, within: "" })),
       ),
       textBox(
-        { id: `within-${index}`, "aria-label": "Range to search", placeholder: "within, as 1..500" },
+        { id: `within-${index}`, "aria-label": "Range to search", placeholder: "within, as 1..500", class: "within" },
         aim.within,
         (text) => apply(() => (aim.within = text.trim()), { gesture: `within-${index}` }),
       ),
@@ -84,7 +100,7 @@ export function dimensionPanel(editor) {
         { id: `limited-${index}`, "aria-label": "Limited measure" },
         scalars.map(({ id, label }) => [id, label]),
         limit[0],
-        (id) => apply(() => (limit[0] = id)),
+        (id) => apply(() => (limits[index] = startingLimit(editor, editor.measure(id) ?? scalars[0]))),
       ),
       select(
         { id: `relation-${index}`, "aria-label": "Relation" },
@@ -114,7 +130,7 @@ export function dimensionPanel(editor) {
         aims.length < MOST_AIMS &&
         button("Search a parameter", () => apply(addAim), { id: "add-aim" }),
       scalars.length > 0 && button("Add a limit", () => apply(addLimit), { id: "add-limit" }),
-      el("span", { class: "muted small" }, "Without a search, limits are drawn on the charts."),
+      aims.length === 0 && el("span", { class: "muted small" }, "Without a search, limits are drawn on the charts."),
     ),
   ];
 }

@@ -8,7 +8,7 @@ import { sweepPanel } from "./sweep.js";
 /** @type {{id: string, title: string, build: (editor: Editor) => import("../dom.js").Child[], count: (editor: Editor) => number}[]} */
 const PANELS = [
   { id: "sweep", title: "Sweep", build: sweepPanel, count: ({ study }) => Object.keys(study.sweep ?? {}).length },
-  { id: "dimension", title: "Dimension", build: dimensionPanel, count: ({ study }) => study.require?.length ?? 0 },
+  { id: "dimension", title: "Find", build: dimensionPanel, count: ({ study }) => study.require?.length ?? 0 },
   { id: "compare", title: "Compare", build: comparePanel, count: ({ study }) => study.scenarios?.length ?? 0 },
   { id: "measures", title: "Measures", build: measuresPanel, count: () => 0 },
 ];
@@ -16,12 +16,12 @@ const PANELS = [
 /** The panels that turn one solve into a sweep, a search or a comparison. One is open at a time. */
 export class Panels {
   tabs = el("div", { class: "row tools" });
-  body = el("section", { id: "panel", class: "card stack panel" });
+  body = el("section", { id: "panel", class: "card stack panel", "aria-label": "What to find, sweep or compare" });
 
   /** @param {Editor} editor */
   constructor(editor) {
     this.editor = editor;
-    // A list of scenarios is long, and would push the results out of sight.
+    // A list of scenarios is long, and would push the form out of sight.
     this.open = ["dimension", "sweep"].find((id) => PANELS.find((panel) => panel.id === id)?.count(editor));
   }
 

@@ -37,5 +37,5 @@ export function placeOptions(places) {
  * @param {() => void} remove
  */
 export function removeButton(what, remove) {
-  return button("Remove", remove, { class: "quiet", "aria-label": `Remove ${what}` });
+  return button("×", remove, { class: "quiet remove", title: "Remove", "aria-label": `Remove ${what}` });
 }

@@ -2,7 +2,8 @@
 /** @import {Place} from "../form/values.js" */
 import { button, el, select, textBox } from "../dom.js";
 import { errorSlot } from "../form/errors.js";
-import { format, roundStep } from "../numbers.js";
+import { usefulRange } from "../form/range.js";
+import { format, roughly, roundStep } from "../numbers.js";
 import { isNumeric, placeOptions, removeButton, sharedPlaces, variedPaths } from "./rows.js";
 
 /**
@@ -12,19 +13,24 @@ import { isNumeric, placeOptions, removeButton, sharedPlaces, variedPaths } from
  * @param {number} points
  */
 function suggestedRange(editor, { path, parameter }, points) {
+  const values = editor.values();
   if (parameter.kind)
-    return editor.catalog.choices[parameter.kind]
+    return values
+      .offered(parameter)
       .slice(0, 4)
       .map(({ id }) => id)
       .join(",");
   if (parameter.options.length > 0) return parameter.options.join(",");
-  if (!parameter.slider) return editor.values().text(path);
-  const { min } = parameter.slider;
-  const cap = parameter.cappedBy ? Number(editor.values().sibling(path, parameter.cappedBy)) : NaN;
-  const max = cap >= min ? cap : parameter.slider.max;
-  if (min > 0 && max >= 1000 * min) return `${format(min)}..${format(max)}:log${points}`;
+  const text = values.text(path);
+  const range = usefulRange(parameter, text, parameter.cappedBy ? values.sibling(path, parameter.cappedBy) : "");
+  if (!range) return text;
+  const { min, unit, moved } = range;
+  /** @type {(value: number) => string} */
+  const typed = (value) => format(value) + unit;
+  if (range.logarithmic && !moved) return `${typed(min)}..${typed(range.max)}:log${points}`;
+  const max = moved ? Math.min(range.max, 2 * roughly(text).value) : range.max;
   const step = roundStep((max - min || 1) / points);
-  return `${format(min)}..${format(max)}:${format(parameter.type === "integer" ? Math.max(1, step) : step)}`;
+  return `${typed(min)}..${typed(max)}:${typed(parameter.type === "integer" && !unit ? Math.max(1, step) : step)}`;
 }
 
 /** @param {Editor} editor */
@@ -41,7 +47,10 @@ export function sweepPanel(editor) {
   };
   /** @type {(index: number, place?: Place) => void} */
   const sweepAt = (index, place) => {
-    if (place) sweeps[index] = [place.path, suggestedRange(editor, place, index === 0 ? 50 : 3)];
+    if (place) {
+      sweeps[index] = [place.path, suggestedRange(editor, place, index === 0 ? 50 : 3)];
+      editor.releaseTwin(place.path);
+    }
     save({ rebuild: true });
   };
   const rows = sweeps.map(([path, values], index) =>
@@ -86,7 +95,7 @@ export function sweepPanel(editor) {
       el(
         "span",
         { class: "muted small" },
-        "Ranges: 1..20, or 0.1..0.9:0.05 with a step, or 1e-4..1:log25, or a list such as 5,10,20.",
+        "Ranges: 1..20, or 1ms..9ms:2ms with a step, or 1e-4..1:log25, or a list such as 5,10,20.",
       ),
     ),
   ];

@@ -3,10 +3,11 @@
 import { card, el, table } from "../dom.js";
 import { linkTo } from "../link.js";
 import { format } from "../numbers.js";
+import { amount } from "../units.js";
 import { agreement } from "./follow-ups.js";
-import { isSingle, labelOf, nameOf, scalarOf } from "./labels.js";
+import { isSingle, labelOf, nameOf, scalarOf, unitOf } from "./labels.js";
 
-const MOST_NOTICES = 4;
+const MOST_NOTICES = 2;
 
 /** @param {Result[]} results */
 export function describeMethod(results) {
@@ -51,65 +52,58 @@ function verdict(editor, answer) {
 }
 
 /**
- * Returns the check's verdict, the points that failed, and the warnings.
+ * Returns the check's verdict, the points that failed, and the warnings that belong to no field.
  * @param {Editor} editor
  * @param {Answer} answer
+ * @param {string[]} texts
  */
-export function notices(editor, answer) {
+export function notices(editor, answer, texts) {
   const failed = answer.results.filter(({ error }) => error);
   const [first] = failed;
-  const warnings = [...new Set([...answer.results, ...answer.simulated].flatMap((result) => result.warnings))].map(
-    (text) => el("p", { class: "notice" }, text),
-  );
+  const warnings = [
+    ...(first
+      ? [
+          `${failed.length} of ${answer.results.length} points have no result. At ${nameOf(first)}, ${first.error?.field}: ${first.error?.message}`,
+        ]
+      : []),
+    ...texts,
+  ].map((text) => el("p", { class: "notice" }, text));
   return [
     answer.simulated.length > 0 && verdict(editor, answer),
-    first &&
-      el(
-        "p",
-        { class: "notice" },
-        `${failed.length} of ${answer.results.length} points have no result. At ${nameOf(first)}, ${first.error?.field}: ${first.error?.message}`,
-      ),
     ...warnings.slice(0, MOST_NOTICES),
     warnings.length > MOST_NOTICES &&
       el(
         "details",
         {},
-        el("summary", {}, `${warnings.length - MOST_NOTICES} more`),
+        el("summary", {}, `${warnings.length - MOST_NOTICES} more to be careful of`),
         el("div", { class: "stack" }, warnings.slice(MOST_NOTICES)),
       ),
   ];
 }
 
 /**
- * Shows what a search found, and how the result stands against each limit.
+ * Shows how a result stands against each limit.
  * @param {Editor} editor
  * @param {Result} result
  */
-export function searchCard(editor, { search, limits }) {
-  if (!limits) return undefined;
-  const found = Object.entries(search?.found ?? {}).map(([path, value]) =>
-    el(
-      "div",
-      { class: "tile" },
-      el("dt", {}, labelOf(editor, path)),
-      el("dd", { class: "value", "data-found": path }, format(value)),
-    ),
-  );
-  const rows = limits.map(({ requirement, measure, limit, value, margin, met, binds = [] }) => [
-    `${editor.measure(measure)?.label} ${requirement.includes("<") ? "≤" : "≥"} ${format(limit)}`,
-    el("span", { class: "unbroken" }, value === undefined ? "undefined" : format(value)),
-    margin === undefined ? "" : `${Math.abs(margin) < 1e-5 ? 0 : format(100 * margin, 3)}%`,
-    [
-      el("span", { class: met ? "badge good" : "badge bad" }, met ? "met" : "broken"),
-      binds.length > 0 && ` binds ${binds.map((path) => labelOf(editor, path).toLowerCase()).join(" and ")}`,
-    ],
-  ]);
-  const title = !search ? "Limits" : search.feasible ? "The answer" : "Nothing qualifies. The nearest miss";
-  return card(
-    title,
-    search && el("dl", { class: "tiles" }, found),
-    table(["Limit", "Value", "Margin", "Verdict"], rows),
-  );
+export function limitsCard(editor, result) {
+  const rows = (result.limits ?? []).flatMap(({ requirement, measure: id, limit, value, verdict, binds = [] }) => {
+    const measure = editor.measure(id);
+    if (!measure) return [];
+    const unit = unitOf(editor, measure, [result]);
+    return [
+      [
+        `${measure.label} ${requirement.includes("<") ? "≤" : "≥"} ${amount(limit, unit)}`,
+        el("span", { class: "unbroken" }, value === undefined ? "undefined" : amount(value, unit)),
+        [
+          el("span", { class: `badge ${verdict}` }, verdict),
+          binds.length > 0 &&
+            ` and decides the ${binds.map((path) => labelOf(editor, path).toLowerCase()).join(" and the ")}`,
+        ],
+      ],
+    ];
+  });
+  return rows.length > 0 && card("Limits", table(["Limit", "Value", "Verdict"], rows));
 }
 
 /**

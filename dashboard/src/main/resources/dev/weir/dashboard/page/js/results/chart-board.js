@@ -3,6 +3,7 @@
 import { button, el } from "../dom.js";
 import { download } from "../files.js";
 import { chartColours } from "../theme.js";
+import { yExtent } from "./chart-axes.js";
 import { datasets, intervals, options } from "./chart-config.js";
 
 /** @type {typeof import("chart.js").Chart} index.html loads it as a plain script. */
@@ -10,7 +11,15 @@ const Chart = Reflect.get(globalThis, "Chart");
 
 /** One chart with its caption and buttons. */
 class Figure {
-  #title = el("h3");
+  #title = el("h2");
+  #unzoom = button("Reset zoom", () => this.#spec && this.show(this.#spec), { class: "quiet", hidden: true });
+
+  /** @type {Set<string>} The curves that the user has hidden, which stay so when the chart is drawn again. */
+  #hidden = new Set();
+
+  /** @type {ChartSpec | undefined} */
+  #spec;
+
   #note = el("p", { class: "muted small" });
   #canvas = el("canvas", { role: "img" });
   /** @type {import("chart.js").Chart<"scatter"> | undefined} */
@@ -18,7 +27,7 @@ class Figure {
 
   /** @param {(scale: Scale) => void} onScale */
   constructor(onScale) {
-    this.log = button("Log", () => onScale("log"), { class: "push" });
+    this.log = button("Log", () => onScale("log"));
     this.linear = button("Linear", () => onScale("linear"));
     this.element = el(
       "figure",
@@ -27,6 +36,7 @@ class Figure {
         "figcaption",
         { class: "row" },
         this.#title,
+        this.#unzoom,
         this.log,
         this.linear,
         button("PNG", () => this.#save(), { class: "quiet" }),
@@ -38,13 +48,23 @@ class Figure {
 
   /** @param {ChartSpec} spec */
   show(spec) {
-    const hidesPoints =
-      spec.scale === "log" && spec.curves.some(({ points, check }) => !check && points.some(({ y }) => y <= 0));
+    this.#spec = spec;
+    if (document.activeElement === this.#unzoom) this.log.focus();
+    this.#unzoom.hidden = true;
+    const listeners = {
+      onZoom: () => (this.#unzoom.hidden = false),
+      onToggle: (/** @type {string} */ label) => {
+        if (!this.#hidden.delete(label)) this.#hidden.add(label);
+        this.show(spec);
+      },
+    };
     this.#title.textContent = spec.title;
     this.#note.textContent = [
       spec.note,
-      spec.curves.some(({ check }) => check) && "Diamonds are simulated, with their 95% intervals.",
-      hidesPoints && "Values of 0 have no place on a log axis.",
+      spec.curves.some(({ checks }) => checks !== undefined) &&
+        `${spec.categories ? "Hollow bars" : "Diamonds"} are simulated, with their 95% intervals.`,
+      yExtent(spec).floor !== undefined && "A log axis has no 0, so 0 is drawn on the dashed floor.",
+      !spec.categories && "Drag to zoom.",
     ]
       .filter(Boolean)
       .join(" ");
@@ -52,15 +72,15 @@ class Figure {
     this.log.ariaPressed = String(spec.scale === "log");
     this.linear.ariaPressed = String(spec.scale === "linear");
     if (this.#chart) {
-      this.#chart.data.datasets = datasets(spec);
-      this.#chart.options = options(spec);
+      this.#chart.data.datasets = datasets(spec, this.#hidden);
+      this.#chart.options = options(spec, this.#hidden, listeners);
       this.#chart.update("none");
     } else {
       Chart.defaults.font.family = getComputedStyle(document.body).fontFamily;
       this.#chart = new Chart(this.#canvas, {
         type: "scatter",
-        data: { datasets: datasets(spec) },
-        options: options(spec),
+        data: { datasets: datasets(spec, this.#hidden) },
+        options: options(spec, this.#hidden, listeners),
         plugins: [intervals],
       });
     }

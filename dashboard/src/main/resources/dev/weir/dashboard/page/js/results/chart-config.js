@@ -1,19 +1,15 @@
 /** @import {ChartSpec, Curve, Point} from "./chart-specs.js" */
-/** @import {Scale} from "../types.js" */
-/** @import {ChartDataset, ChartOptions, Plugin, ScaleOptions} from "chart.js" */
-/** @import {AnnotationOptions} from "chartjs-plugin-annotation" */
-import { format } from "../numbers.js";
+/** @import {ChartDataset, ChartOptions, LegendItem, Plugin} from "chart.js" */
+/** @import {AnnotationOptions, LabelPosition} from "chartjs-plugin-annotation" */
 import { chartColours } from "../theme.js";
-import { linearTicks, logLabel, logTicks } from "./ticks.js";
+import { amount } from "../units.js";
+import { plotted, xAxis, yAxis, yExtent } from "./chart-axes.js";
 
 /** @typedef {{x: number, y: number, low: number, high: number, exact: Point}} Plotted */
-/** @typedef {ReturnType<typeof chartColours>} Colours */
 
 const DASHES = [[], [7, 4], [2, 3], [9, 3, 2, 3]];
+const MARKERS = ["circle", "triangle", "rect"];
 const MOST_MARKERS = 40;
-
-/** @type {(scale: Scale, value?: number) => number} NaN leaves a gap */
-const plotted = (scale, value = NaN) => (scale === "linear" ? value : value > 0 ? Math.log10(value) : NaN);
 
 /**
  * Draws each simulated point's 95% interval.
@@ -21,15 +17,14 @@ const plotted = (scale, value = NaN) => (scale === "linear" ? value : value > 0 
  */
 export const intervals = {
   id: "intervals",
-  afterDatasetDraw({ ctx, scales, chartArea, data }, { index }) {
+  afterDatasetDraw({ ctx, scales, chartArea, data }, { index, meta }) {
     const dataset = data.datasets[index];
     ctx.save();
-    ctx.strokeStyle = String(dataset.borderColor);
+    ctx.strokeStyle = meta.type === "bar" ? chartColours().ink : String(dataset.borderColor);
     ctx.beginPath();
-    for (const { x, low, high } of /** @type {Plotted[]} */ (dataset.data).filter((point) =>
-      Number.isFinite(point.high),
-    )) {
-      const centre = scales.x.getPixelForValue(x);
+    /** @type {Plotted[]} */ (dataset.data).forEach(({ low, high }, position) => {
+      const centre = meta.data[position]?.x;
+      if (!Number.isFinite(high) || !(centre >= chartArea.left && centre <= chartArea.right)) return;
       const [top, bottom] = [high, Number.isNaN(low) ? -Infinity : low].map((value) =>
         scales.y.getPixelForValue(Math.min(scales.y.max, Math.max(scales.y.min, value))),
       );
@@ -39,7 +34,7 @@ export const intervals = {
         ctx.moveTo(centre - 4, end);
         ctx.lineTo(centre + 4, end);
       }
-    }
+    });
     ctx.stroke();
     ctx.restore();
   },
@@ -47,176 +42,183 @@ export const intervals = {
 
 /**
  * @param {ChartSpec} spec
+ * @param {Set<string>} hidden the labels of the curves that the user has hidden
  * @returns {ChartDataset<"scatter", Plotted[]>[]}
  */
-export function datasets(spec) {
+export function datasets(spec, hidden) {
   const colours = chartColours();
+  const { floor = NaN, min } = yExtent(spec);
+  /** @type {(value?: number) => number} */
+  const height = (value) => (value === 0 && spec.scale === "log" ? floor : plotted(spec.scale, value));
   return spec.curves.map((curve) => {
     const colour = colours.curves[curve.colour % colours.curves.length];
+    const bars = spec.categories && {
+      type: /** @type {"scatter"} */ ("bar"),
+      base: spec.scale === "log" ? (Number.isNaN(floor) ? min : floor) : 0,
+      // A bar of 0 still shows that it is there.
+      minBarLength: 3,
+      maxBarThickness: 56,
+    };
     return {
       label: curve.label,
+      hidden: hidden.has(curve.checks ?? curve.label),
       data: curve.points.map((point) => ({
         x: plotted(spec.xScale, point.x),
-        y: plotted(spec.scale, point.y),
-        low: plotted(spec.scale, point.low),
-        high: plotted(spec.scale, point.y === 0 && curve.line ? undefined : point.high),
+        y: height(point.y),
+        low: height(point.low),
+        high: plotted(
+          spec.scale,
+          point.y === 0 && curve.line && curve.points.length > MOST_MARKERS ? undefined : point.high,
+        ),
         exact: point,
       })),
       showLine: curve.line,
       borderColor: colour,
-      backgroundColor: curve.check ? colours.card : colour,
+      backgroundColor: curve.checks === undefined ? colour : colours.card,
       borderWidth: 2,
       borderDash: DASHES[curve.dash % DASHES.length],
-      pointStyle: curve.check ? "rectRot" : ["circle", "triangle", "rect"][curve.dash % 3],
+      pointStyle: curve.checks === undefined ? MARKERS[curve.dash % MARKERS.length] : "rectRot",
       pointRadius: radius(curve),
       pointHoverRadius: 6,
-      order: curve.check ? 0 : 1,
+      order: curve.checks === undefined || bars ? 1 : 0,
+      ...bars,
     };
   });
 }
 
 /** @param {Curve} curve */
-function radius({ line, check, points }) {
-  if (!line) return check ? 4.5 : 6;
+function radius({ line, checks, points }) {
+  if (!line) return checks === undefined ? 6 : 4.5;
   return points.length > MOST_MARKERS ? 0 : 2;
 }
 
 /**
- * @param {string} title
- * @param {Scale} scale
- * @param {Colours} colours
- * @returns {ScaleOptions<"linear">}
- */
-function axis(title, scale, colours) {
-  return {
-    type: "linear",
-    title: { display: title !== "", text: title, color: colours.muted },
-    grid: { color: colours.grid },
-    border: { color: colours.grid },
-    afterBuildTicks(built) {
-      if (scale === "log") built.ticks = logTicks(built.min, built.max).map((value) => ({ value }));
-    },
-    ticks: {
-      color: colours.muted,
-      includeBounds: false,
-      callback: (value, _, ticks) =>
-        scale === "log"
-          ? logLabel(
-              Number(value),
-              ticks.every((tick) => Number.isInteger(tick.value)),
-            )
-          : format(Number(value), 9),
-    },
-  };
-}
-
-/**
+ * Draws the limits, a search's answer and the floor.
  * @param {ChartSpec} spec
- * @param {Colours} colours
- * @returns {ScaleOptions<"linear">}
- */
-function xAxis({ xLabel, xScale, categories, curves }, colours) {
-  const plain = axis(xLabel, xScale, colours);
-  if (!categories) {
-    const whole = curves.every(({ points }) => points.every(({ x }) => Number.isInteger(x)));
-    return {
-      ...plain,
-      bounds: "data",
-      afterBuildTicks(built) {
-        built.ticks = (
-          xScale === "log" ? logTicks(built.min, built.max) : linearTicks(built.min, built.max, whole)
-        ).map((value) => ({ value }));
-      },
-      ticks: { ...plain.ticks, maxRotation: 0 },
-    };
-  }
-  const short = (/** @type {string} */ name) => (name.length > 28 ? `${name.slice(0, 27)}…` : name);
-  return {
-    ...plain,
-    min: -0.5,
-    max: categories.length - 0.5,
-    afterBuildTicks: (built) => (built.ticks = categories.map((_, value) => ({ value }))),
-    ticks: { color: colours.ink, autoSkip: false, callback: (value) => short(categories[Number(value)]) },
-  };
-}
-
-/**
- * @param {ChartSpec} spec
- * @param {Colours} colours
+ * @param {number | undefined} floor
  * @returns {AnnotationOptions[]}
  */
-function lines({ limits, answer, scale, xScale }, colours) {
-  /** @type {(scaleID: string, value: number, content: string, color: string) => AnnotationOptions} */
-  const line = (scaleID, value, content, color) => ({
+function lines({ limits, answer, scale, xScale, xUnit }, floor) {
+  const colours = chartColours();
+  /** @type {(scaleID: string, value: number, content: string, color: string, position: LabelPosition) => AnnotationOptions} */
+  const line = (scaleID, value, content, color, position) => ({
     type: "line",
     scaleID,
     value,
+    adjustScaleRange: false,
     borderColor: color,
     borderWidth: 1.25,
     borderDash: [5, 4],
     label: {
-      display: true,
+      display: content !== "",
       content,
-      position: "end",
+      position,
       color,
-      backgroundColor: "transparent",
-      yAdjust: scaleID === "y" ? -9 : 0,
-      xAdjust: scaleID === "y" ? 0 : 4 * content.length + 6,
+      backgroundColor: colours.card,
       padding: 3,
       font: { size: 11, weight: "normal" },
     },
   });
+  // Limits may lie close together, so each has its label at a place of its own along the line.
+  /** @type {LabelPosition[]} */
+  const places = ["end", "start", "30%", "70%"];
   return [
-    ...limits
-      .filter(({ value }) => scale === "linear" || value > 0)
-      .map(({ label, value }) => line("y", plotted(scale, value), label, colours.limit)),
-    ...(answer === undefined ? [] : [line("x", plotted(xScale, answer), format(answer), colours.muted)]),
+    ...limits.map(({ label, value }, index) =>
+      line(
+        "y",
+        value === 0 && floor !== undefined ? floor : plotted(scale, value),
+        label,
+        colours.limit,
+        places[index % places.length],
+      ),
+    ),
+    ...(answer === undefined
+      ? []
+      : [line("x", plotted(xScale, answer), amount(answer, xUnit), colours.muted, "start")]),
+    ...(floor === undefined ? [] : [line("y", floor, "", colours.muted, "end")]),
   ];
 }
 
 /**
+ * Returns a legend's entries, each drawn as its curve is: a bar, a marker, or a line with its dashes.
  * @param {ChartSpec} spec
+ * @param {Set<string>} hidden
+ * @returns {LegendItem[]}
+ */
+function legendItems({ curves, categories }, hidden) {
+  const colours = chartColours();
+  return curves.flatMap(({ label, colour, dash, line, checks }, datasetIndex) => {
+    const paint = colours.curves[colour % colours.curves.length];
+    const marker = /** @type {"circle"} */ (categories ? "rect" : line ? "line" : MARKERS[dash % MARKERS.length]);
+    return checks === undefined
+      ? {
+          text: label,
+          datasetIndex,
+          hidden: hidden.has(label),
+          fontColor: colours.ink,
+          strokeStyle: paint,
+          fillStyle: paint,
+          lineWidth: 2,
+          lineDash: line ? DASHES[dash % DASHES.length] : [],
+          pointStyle: marker,
+        }
+      : [];
+  });
+}
+
+/**
+ * @param {ChartSpec} spec
+ * @param {Set<string>} hidden
+ * @param {{onToggle: (label: string) => void, onZoom: () => void}} listeners
  * @returns {ChartOptions<"scatter">}
  */
-export function options(spec) {
-  const colours = chartColours();
+export function options(spec, hidden, { onToggle, onZoom }) {
+  const extent = yExtent(spec);
   const exact = (/** @type {{raw: unknown}} */ item) => /** @type {Plotted} */ (item.raw).exact;
+  const items = legendItems(spec, hidden);
+  // The zoom plugin is a plain script, so the type checker does not know its options.
+  const zoom = {
+    zoom: {
+      zoom: {
+        mode: "xy",
+        drag: { enabled: !spec.categories, threshold: 8 },
+        wheel: { enabled: !spec.categories, modifierKey: "ctrl" },
+        onZoomComplete: onZoom,
+      },
+    },
+  };
   return {
     animation: false,
     maintainAspectRatio: false,
-    interaction: { mode: "nearest", intersect: false },
-    scales: {
-      x: xAxis(spec, colours),
-      y: {
-        ...axis(spec.yLabel, spec.scale, colours),
-        bounds: spec.scale === "log" ? "data" : "ticks",
-        afterDataLimits(built) {
-          const margin = spec.scale === "log" ? 0.05 * (built.max - built.min) : 0;
-          built.min -= margin;
-          built.max += margin;
-        },
-      },
-    },
+    interaction: spec.categories
+      ? { mode: "index", intersect: false }
+      : { mode: "nearest", axis: spec.scattered ? "xy" : "x", intersect: false },
+    scales: { x: xAxis(spec), y: yAxis(spec, extent) },
     plugins: {
+      ...zoom,
       legend: {
-        display: spec.curves.length > 1,
+        display: items.length > 1 || hidden.size > 0,
         position: "bottom",
+        onClick: (_, { text }) => onToggle(text),
         labels: {
-          color: colours.ink,
-          boxWidth: 22,
-          boxHeight: 0,
-          filter: ({ datasetIndex = 0 }) => !spec.curves[datasetIndex]?.check,
+          usePointStyle: true,
+          pointStyleWidth: spec.curves.some(({ line }) => line) ? 30 : undefined,
+          boxHeight: 8,
+          generateLabels: () => items,
         },
       },
-      annotation: { annotations: lines(spec, colours) },
+      annotation: { annotations: lines(spec, extent.floor) },
       tooltip: {
         callbacks: {
-          title: ([item]) => spec.categories?.[exact(item).x] ?? `${spec.xLabel}: ${format(exact(item).x, 10)}`,
+          title: ([item]) =>
+            spec.categories?.[exact(item).x] ?? `${spec.xLabel}: ${amount(exact(item).x, spec.xUnit, 10)}`,
           label(item) {
             const { y, low, high } = exact(item);
             const interval =
-              low === undefined || high === undefined ? "" : ` (${format(low, 4)} to ${format(high, 4)})`;
-            return `${item.dataset.label}: ${format(y, interval ? 4 : 10)}${interval}`;
+              low === undefined || high === undefined
+                ? ""
+                : ` (${amount(low, spec.yUnit, 4)} to ${amount(high, spec.yUnit, 4)})`;
+            return `${item.dataset.label}: ${amount(y, spec.yUnit, interval ? 4 : 10)}${interval}`;
           },
         },
       },

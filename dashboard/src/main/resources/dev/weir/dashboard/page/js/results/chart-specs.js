@@ -2,18 +2,22 @@
 /** @import {Answer, Measure, Result, Scalar, Scale, Series} from "../types.js" */
 import { groupBy } from "../lists.js";
 import { format } from "../numbers.js";
+import { amount } from "../units.js";
 import { checkOf } from "./follow-ups.js";
-import { isSingle, labelOf, measuresIn, nameOf, scalarOf, seriesOf } from "./labels.js";
+import { isSingle, labelOf, measuresIn, nameOf, scalarOf, seriesOf, unitOf } from "./labels.js";
 import { thinned } from "./thin.js";
 
 /**
  * @typedef {{x: number, y: number, low?: number, high?: number}} Point
- * @typedef {{label: string, points: Point[], colour: number, dash: number, line: boolean, check?: boolean}} Curve
+ * @typedef {{label: string, points: Point[], colour: number, dash: number, line: boolean, checks?: string}} Curve `checks` names the curve that these simulated points belong to
  * @typedef {object} ChartSpec
  * @property {string} key
  * @property {string} title
  * @property {string} xLabel
  * @property {string} yLabel
+ * @property {string} xUnit
+ * @property {string} yUnit
+ * @property {boolean} [scattered] whether the curves have x values of their own
  * @property {Scale} scale
  * @property {Scale} xScale
  * @property {string[]} [categories] the names of x = 0, 1, 2 and so on
@@ -35,7 +39,11 @@ const MOST_FAMILIES = 16;
  */
 export function chartSpecs(editor, answer) {
   const scalars = scalarCharts(editor, answer, isSingle(answer) ? answer.neighbours : answer.results);
-  return [...scalars, ...seriesCharts(editor, answer)]
+  const { headline } = editor.model();
+  const series = seriesCharts(editor, answer).sort(
+    (a, b) => Number(headline.includes(b.key)) - Number(headline.includes(a.key)),
+  );
+  return [...scalars, ...tradeOffCharts(editor, answer), ...series]
     .filter(({ curves }) => curves.some(({ points }) => points.length > 0))
     .map((spec) => ({ ...spec, scale: editor.view.scales?.[spec.key] ?? spec.scale }));
 }
@@ -54,7 +62,12 @@ function xAxis(editor, { study }, results) {
   /** @type {Scale} */
   const xScale = numeric && /:\s*log/i.test(String(Object.values(study.sweep ?? {})[0])) ? "log" : "linear";
   return {
-    frame: { xLabel: path ? labelOf(editor, path) : "", xScale, categories },
+    frame: {
+      xLabel: path ? labelOf(editor, path) : "",
+      xUnit: results.map(({ atUnits }) => atUnits?.[path]).find(Boolean) ?? "",
+      xScale,
+      categories,
+    },
     xOf: (/** @type {Result} */ result) => categories?.indexOf(format(raw(result))) ?? Number(raw(result)),
     families: groupBy(results, (result) => (path ? nameOf(result, path) : "")),
     path,
@@ -97,7 +110,7 @@ function scalarCharts(editor, answer, results) {
             label: `${name}, simulated`,
             points: pointsOf((result) => checkOf(answer, result)),
             line: false,
-            check: true,
+            checks: name,
             ...style,
           },
         ].filter(({ points }) => points.length > 0);
@@ -106,6 +119,7 @@ function scalarCharts(editor, answer, results) {
 
   const searched = [...new Set(results.flatMap(({ search }) => Object.keys(search?.found ?? {})))].map((found) => ({
     label: labelOf(editor, found),
+    unit: results.map(({ units }) => units?.[found]).find(Boolean) ?? "",
     valueAt: (/** @type {Result | undefined} */ result) =>
       result?.search?.feasible && found in result.search.found ? { value: result.search.found[found] } : undefined,
   }));
@@ -122,6 +136,7 @@ function scalarCharts(editor, answer, results) {
       key: "found",
       title: searched.map(({ label }) => label).join(", "),
       yLabel: "value found",
+      yUnit: searched.every(({ unit }) => unit === searched[0].unit) ? (searched[0]?.unit ?? "") : "",
       scale: "linear",
       curves: curvesOf(searched),
       limits: [],
@@ -131,15 +146,67 @@ function scalarCharts(editor, answer, results) {
       ...frame,
       key,
       title: measures.map(({ label }) => label).join(" · "),
-      yLabel: measures[0].unit,
+      ...yAxis(editor, measures[0], results),
       scale: measures[0].scale,
       curves: curvesOf(measures.map(({ id, label }) => ({ label, valueAt: (result) => scalarOf(result, id) }))),
       limits: limits
         .filter(({ measure }) => measures.some(({ id }) => id === measure))
-        .map(({ requirement, limit }) => ({ label: requirement, value: limit })),
+        .map(({ measure, limit }) => ({
+          label: `${measures.length > 1 ? `${editor.measure(measure)?.label} limit` : "Limit"}: ${amount(limit, unitOf(editor, measures[0], results))}`,
+          value: limit,
+        })),
       answer: isSingle(answer) ? answer.results[0].search?.found[path] : undefined,
       note,
     })),
+  ];
+}
+
+/**
+ * Where ticks carry their unit, the axis needs no caption.
+ * @param {Editor} editor
+ * @param {Measure} measure
+ * @param {Result[]} results
+ */
+function yAxis(editor, measure, results) {
+  const yUnit = unitOf(editor, measure, results);
+  return { yUnit, yLabel: yUnit ? "" : measure.unit };
+}
+
+/**
+ * Draws loss against delay for each scenario: what a scheme pays in the one for the other.
+ * @param {Editor} editor
+ * @param {Answer} answer
+ * @returns {ChartSpec[]}
+ */
+function tradeOffCharts(editor, { study, results }) {
+  const measures = measuresIn(editor, results, "scalar");
+  const loss = measures.find(({ unit, scale }) => unit === "probability" && scale === "log");
+  const delay = measures.find(({ dimension }) => dimension === "time");
+  if (!study.scenarios || !loss || !delay) return [];
+  const [swept] = Object.keys(study.sweep ?? {});
+  const curves = groupBy(results, (result) => nameOf(result, swept))
+    .slice(0, MOST_FAMILIES)
+    .map(([label, members], colour) => {
+      const points = members.flatMap((result) => {
+        const [x, y] = [scalarOf(result, delay.id), scalarOf(result, loss.id)];
+        return x && y ? { x: x.value, y: y.value, low: y.low, high: y.high } : [];
+      });
+      return { label, points, colour, dash: colour, line: points.length > 1 };
+    });
+  return [
+    {
+      key: "trade-off",
+      title: `${loss.label} against ${delay.label.toLowerCase()}`,
+      xLabel: delay.label,
+      xUnit: unitOf(editor, delay, results),
+      xScale: "linear",
+      ...yAxis(editor, loss, results),
+      scale: "log",
+      scattered: true,
+      curves,
+      limits: [],
+      note: "Lower and further left is better.",
+    },
   ];
 }
 
@@ -180,7 +247,7 @@ function seriesCharts(editor, answer) {
               label: `${label}, simulated`,
               points: seriesPoints(simulated, 60).filter(({ y }) => y !== 0),
               line: false,
-              check: true,
+              checks: label,
               ...style,
             },
           ]
@@ -190,12 +257,13 @@ function seriesCharts(editor, answer) {
       curves.every(({ points }) => points.length < longest) && `Thinned from ${longest} points; exports have them all.`,
       solved.length > results.length && `The first ${results.length} of ${solved.length} results.`,
     ];
-    const [{ label, xLabel, xScale, unit, scale }] = measures;
+    const [{ id, label, xLabel, xScale, scale }] = measures;
     return {
       key,
       title: label,
       xLabel,
-      yLabel: unit,
+      xUnit: results.map((result) => seriesOf(result, id)?.xUnit).find(Boolean) ?? "",
+      ...yAxis(editor, measures[0], results),
       scale,
       xScale,
       curves,

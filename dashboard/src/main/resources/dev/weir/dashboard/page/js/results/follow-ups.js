@@ -10,12 +10,25 @@ const SECONDS_FOR_A_CHECK = 30;
 const INTERVALS_OF_GRACE = 2;
 
 /**
+ * Writes a result's parameter as input again. Without its unit, a size in bytes would count items.
+ * @param {Result} result
+ * @param {string} path
+ * @param {number | string} value
+ */
+function asInput({ units }, path, value) {
+  return `${value}${units?.[path] === "B" ? "B" : ""}`;
+}
+
+/**
  * Returns a single study with the values that its search found.
  * @param {Answer} answer
  * @returns {Study}
  */
 function atFoundValues({ study, results }) {
-  const found = Object.entries(results[0].search?.found ?? {}).map(([path, value]) => [path, String(value)]);
+  const found = Object.entries(results[0].search?.found ?? {}).map(([path, value]) => [
+    path,
+    asInput(results[0], path, value),
+  ]);
   return {
     ...study,
     parameters: { ...study.parameters, ...Object.fromEntries(found) },
@@ -32,12 +45,14 @@ function atFoundValues({ study, results }) {
  * @returns {Study | undefined}
  */
 export function neighbourStudy(editor, answer) {
-  const { search, limits = [], method } = answer.results[0];
+  const { search, limits = [], method, units } = answer.results[0];
   if (!isSingle(answer) || !search || method === "simulation") return undefined;
   const [[path, found]] = Object.entries(search.found);
   const whole = editor.values(editor.study).place(path)?.parameter.type === "integer";
-  const step = whole ? Math.ceil(Math.abs(found) / 30) || 1 : Math.abs(found) / 30;
-  const values = Array.from({ length: 25 }, (_, index) => format(found + (index - 12) * step, 12));
+  const step = whole ? Math.ceil(Math.abs(found) / 30) || 1 : Math.abs(found) / 30 || 1;
+  const values = Array.from({ length: 25 }, (_, index) => found + (index - 12) * step)
+    .filter((value) => value >= 0 || found < 0)
+    .map((value) => format(value, 12) + (units?.[path] ?? ""));
   return found > 20_000 && whole
     ? undefined
     : { ...atFoundValues(answer), sweep: { [path]: values }, measures: limits.map(({ measure }) => measure) };
@@ -76,7 +91,9 @@ export function checkStudy({ study, results }) {
     scenarios: points.map((result) => ({
       name: String(results.indexOf(result)),
       model: result.model,
-      parameters: Object.fromEntries(Object.entries(result.parameters).map(([name, value]) => [name, String(value)])),
+      parameters: Object.fromEntries(
+        Object.entries(result.parameters).map(([name, value]) => [name, asInput(result, name, value)]),
+      ),
       measures: Object.keys(result.measures ?? {}),
     })),
   };
@@ -100,7 +117,8 @@ export function agreement({ results, simulated }) {
     const result = results[Number(check.scenario)];
     return Object.keys(check.measures ?? {}).flatMap((id) => {
       const computed = scalarOf(result, id)?.value;
-      const { value, low, high } = scalarOf(check, id) ?? {};
+      const { value, low, high, doubt } = scalarOf(check, id) ?? {};
+      if (doubt) return [];
       if (computed === undefined || value === undefined || low === undefined || high === undefined) return [];
       const reach = (computed > value ? high - value : value - low) + 1e-9 * Math.abs(computed);
       const distance = Math.abs(computed - value);

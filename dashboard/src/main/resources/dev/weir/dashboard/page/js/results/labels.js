@@ -1,6 +1,7 @@
 /** @import {Editor} from "../editor.js" */
-/** @import {Answer, Result, Scalar, Series, Value} from "../types.js" */
-import { format } from "../numbers.js";
+/** @import {Answer, Measure, Result, Scalar, Series, Value} from "../types.js" */
+
+import { SHARE, amount } from "../units.js";
 
 /** @param {Answer} answer */
 export function isSingle({ study }) {
@@ -51,24 +52,42 @@ export function labelOf(editor, path) {
  * @param {Result} result
  * @param {string} [except] a swept path that is left out
  */
-export function nameOf({ scenario, at = {} }, except) {
+export function nameOf({ scenario, at = {}, atUnits }, except) {
   const swept = Object.entries(at)
     .filter(([path]) => path !== except)
-    .map(([path, value]) => `${path} = ${format(value)}`);
+    .map(([path, value]) => `${path} = ${amount(value, atUnits?.[path])}`);
   return [scenario, ...swept].filter(Boolean).join(", ");
 }
 
-/** @param {Value | undefined} value */
-export function valueText(value) {
-  if (!value || !("value" in value)) return value ? "undefined" : "";
-  if (value.high === undefined) return format(value.value);
-  return value.value === 0 && value.high > 0 ? `< ${format(value.high, 2)}` : format(value.value, 4);
+/**
+ * Returns the unit in which a measure is charted.
+ * @param {Editor} editor
+ * @param {Measure} measure
+ * @param {Result[]} results
+ */
+export function unitOf(editor, { id, unit }, results) {
+  if (unit === "probability" || id === editor.model().load) return SHARE;
+  return results.map((result) => (scalarOf(result, id) ?? seriesOf(result, id))?.unit).find(Boolean) ?? "";
 }
 
-/** @param {Value | undefined} value */
-export function detailText(value) {
+/**
+ * @param {Value | undefined} value
+ * @param {string} [unit] for a value that does not know its own
+ */
+export function valueText(value, unit) {
+  if (!value || !("value" in value)) return value ? "undefined" : "";
+  const shown = unit ?? value.unit;
+  if (value.high === undefined) return amount(value.value, shown);
+  return value.value === 0 && value.high > 0 ? `< ${amount(value.high, shown, 2)}` : amount(value.value, shown, 4);
+}
+
+/**
+ * @param {Value | undefined} value
+ * @param {string} [unit]
+ */
+export function detailText(value, unit) {
   if (value && "undefined" in value) return value.undefined;
-  return value && "value" in value && value.low !== undefined && value.high !== undefined
-    ? `95%: ${format(value.low, 4)} to ${format(value.high, 4)}`
-    : "";
+  if (!value || !("value" in value) || value.low === undefined || value.high === undefined) return "";
+  const shown = unit ?? value.unit;
+  return value.doubt ? "cannot be trusted" : `95%: ${amount(value.low, shown, 4)} to ${amount(value.high, shown, 4)}`;
 }

@@ -6,9 +6,10 @@ import { Runner } from "../runner.js";
 import { ChartBoard } from "./chart-board.js";
 import { chartSpecs } from "./chart-specs.js";
 import { canCheck, checkStudy, neighbourStudy } from "./follow-ups.js";
-import { describeMethod, notices, printedCard, searchCard, suggestionsCard } from "./cards.js";
+import { describeMethod, limitsCard, notices, printedCard, suggestionsCard } from "./cards.js";
 import { isSingle } from "./labels.js";
-import { headlineTiles, measureTable, pointTable, seriesTables } from "./tables.js";
+import { headline } from "./headline.js";
+import { measureTable, pointTable, seriesTables } from "./tables.js";
 
 /** Runs the study and shows what comes of it. */
 export class ResultsPane {
@@ -18,33 +19,43 @@ export class ResultsPane {
   #jobId = "";
   #stale = false;
   #closed = false;
+
+  /** Whether the job under way will replace the results, rather than add a check or a chart to them. */
+  #replacing = false;
   #runner = new Runner((job) => this.#showProgress(job));
   #actions = el("div", { class: "row" });
+  /** One button both runs and cancels, so that the keyboard's place survives either. */
+  #go = button("Run", () => (this.busy ? this.#runner.finishEarly(() => this.cancel()) : this.run()), {
+    class: "primary",
+  });
   #bar = el("progress", { max: 1, "aria-label": "Progress" });
   #note = el("span", { class: "muted small" });
-  #progress = el(
-    "div",
-    { class: "row", id: "progress", hidden: true },
-    this.#bar,
-    button("Cancel", () => this.cancel(), { id: "cancel" }),
-    this.#note,
-  );
+  #progress = el("div", { class: "row", id: "progress", hidden: true }, this.#bar, this.#note);
   #faults = el("div", { class: "stack", id: "faults" });
-  #above = el("div", { class: "stack" });
+  #headline = el("div", { class: "stack result", "aria-live": "polite" });
+  #notices = el("div", { class: "stack" });
   #below = el("div", { class: "stack" });
 
   /**
    * @param {Editor} editor
    * @param {() => void} onViewChange
-   * @param {(faults: Fault[]) => void} onFaults
+   * @param {(faults: Fault[], warnings: string[]) => string[]} placeBesideFields returns the warnings that found no field
    */
-  constructor(editor, onViewChange, onFaults) {
+  constructor(editor, onViewChange, placeBesideFields) {
     this.editor = editor;
     this.onViewChange = onViewChange;
-    this.onFaults = onFaults;
+    this.placeBesideFields = placeBesideFields;
     this.board = new ChartBoard((key, scale) => this.#changeView({ scales: { ...editor.view.scales, [key]: scale } }));
-    this.body = el("div", { class: "stack", id: "results" }, this.#above, this.board.element, this.#below);
-    this.elements = [el("div", { class: "row status" }, this.#actions, this.#progress), this.#faults, this.body];
+    this.summary = el(
+      "section",
+      { class: "card stack", id: "answer", "aria-label": "The answer" },
+      this.#faults,
+      this.#headline,
+      this.#notices,
+      el("div", { class: "row status" }, this.#go, this.#progress, this.#actions),
+    );
+    this.body = el("div", { class: "stack result", id: "results" }, this.board.element, this.#below);
+    this.#showActions();
   }
 
   /** Follows an edit: at once, unless that would start a simulation. */
@@ -67,10 +78,13 @@ export class ResultsPane {
 
   async run() {
     const study = this.editor.request();
+    this.#replacing = true;
     const reply = await this.#ask(study, true);
     if (!reply) return;
+    this.#replacing = !reply.latest;
     /** @type {Answer} */
-    const answer = { study, results: reply.results, simulated: [], neighbours: [] };
+    const answer = { study, sentence: reply.sentence, results: reply.results, simulated: [], neighbours: [] };
+    this.editor.latest = reply.results.find(({ error }) => !error);
     this.#answer = answer;
     this.#jobId = reply.id;
     this.#stale = !reply.latest && this.editor.simulates;
@@ -101,7 +115,7 @@ export class ResultsPane {
   async #ask(study, isMain) {
     try {
       const reply = await this.#runner.run(study);
-      if (reply) this.#showFaults([]);
+      if (reply && isMain) this.#showFaults([]);
       return this.#closed ? null : reply;
     } catch (failure) {
       if (!(failure instanceof api.Refusal)) throw failure;
@@ -121,7 +135,7 @@ export class ResultsPane {
 
   /** @param {Fault[]} faults */
   #showFaults(faults) {
-    this.onFaults(faults);
+    this.placeBesideFields(faults, []);
     fill(
       this.#faults,
       faults.map(({ field, message }) => el("p", { class: "notice bad" }, el("strong", {}, field), `: ${message}`)),
@@ -135,13 +149,14 @@ export class ResultsPane {
     this.#progress.hidden = !job;
     this.#bar.value = job?.progress ?? 0;
     this.#note.textContent = job?.note ?? "";
-    if (wasBusy !== this.busy) this.#showActions();
+    if (this.busy && this.#replacing && !this.#stale) this.#setStale(true);
+    else if (wasBusy !== this.busy) this.#showActions();
   }
 
   /** @param {boolean} stale */
   #setStale(stale) {
     this.#stale = stale;
-    this.body.classList.toggle("stale", stale);
+    for (const part of [this.#headline, this.body]) part.classList.toggle("stale", stale);
     this.#showActions();
   }
 
@@ -159,21 +174,20 @@ export class ResultsPane {
       this.#changeView({ check: true });
       this.#check();
     };
+    this.#go.id = this.busy ? "cancel" : "run";
+    this.#go.textContent = this.busy ? "Cancel" : "Run";
+    this.#go.hidden = !this.busy && !editor.simulates && !this.#stale && document.activeElement !== this.#go;
     fill(
       this.#actions,
       answer && el("span", { class: "badge", id: "method-used" }, describeMethod(answer.results)),
-      !this.busy &&
-        (editor.simulates || this.#stale) &&
-        button("Run", () => this.run(), { id: "run", class: "primary" }),
+
       !this.busy && answer && canCheck(editor, answer) && button("Check by simulation", check, { id: "check" }),
       answer &&
         button("Table view", () => this.#changeView({ table: !editor.view.table || undefined }), {
           id: "table-view",
           "aria-pressed": String(editor.view.table === true),
         }),
-      this.#stale &&
-        this.#answer &&
-        el("span", { class: "muted small" }, "The results below are for earlier settings."),
+      this.#stale && this.#answer && el("span", { class: "muted small" }, "These results are for earlier settings."),
     );
   }
 
@@ -183,14 +197,16 @@ export class ResultsPane {
     if (!answer) return;
     const single = isSingle(answer);
     const asTable = editor.view.table === true;
+    const warnings = [...new Set([...answer.results, ...answer.simulated].flatMap((result) => result.warnings))];
+    fill(this.#headline, headline(editor, answer));
     fill(
-      this.#above,
-      notices(editor, answer),
-      single && [searchCard(editor, answer.results[0]), headlineTiles(editor, answer), suggestionsCard(editor, answer)],
+      this.#notices,
+      notices(editor, answer, this.#faults.hasChildNodes() ? warnings : this.placeBesideFields([], warnings)),
     );
     if (withCharts) this.board.show(asTable ? [] : chartSpecs(editor, answer));
     fill(
       this.#below,
+      single && [limitsCard(editor, answer.results[0]), suggestionsCard(editor, answer)],
       printedCard(editor, answer),
       single ? measureTable(editor, answer) : (asTable || answer.study.scenarios) && pointTable(editor, answer),
       asTable && seriesTables(editor, answer),

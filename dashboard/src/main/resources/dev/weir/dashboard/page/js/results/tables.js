@@ -1,30 +1,36 @@
 /** @import {Editor} from "../editor.js" */
-/** @import {Answer, Measure, Value} from "../types.js" */
+/** @import {Answer, Measure, Result, Value} from "../types.js" */
 import { card, el, table } from "../dom.js";
 import { groupBy } from "../lists.js";
 import { format } from "../numbers.js";
+import { amount } from "../units.js";
 import { checkOf } from "./follow-ups.js";
 import { detailText, labelOf, measuresIn, nameOf, scalarOf, seriesOf, valueText } from "./labels.js";
 
-const HEADLINES = 3;
 const MOST_ROWS = 1000;
 const MOST_SERIES = 12;
+const STANDING = { met: "decides the answer", broken: "is past its limit", undecided: "is undecided" };
 
 /**
  * @param {Value | undefined} value
  * @param {Record<string, string>} attributes
+ * @param {string} [unit] for a value that does not know its own
  */
-function valueCell(value, attributes = {}) {
+function valueCell(value, attributes = {}, unit = undefined) {
   const exact = value && "value" in value ? String(value.value) : undefined;
   return [
-    el("span", { title: exact, ...attributes }, valueText(value)),
-    el("div", { class: "muted small" }, detailText(value)),
+    el("span", { title: exact, ...attributes }, valueText(value, unit)),
+    el("div", { class: "muted small" }, detailText(value, unit)),
   ];
 }
 
-/** @param {Measure} measure */
-function unitOf({ unit }) {
-  return unit === "probability" ? "" : unit;
+/**
+ * Returns the unit of a measure whose values do not show their own.
+ * @param {Measure} measure
+ * @param {Result[]} results
+ */
+function unitCaption({ id, unit }, results) {
+  return results.some((result) => scalarOf(result, id)?.unit) ? "" : unit;
 }
 
 /** @param {number} count */
@@ -33,41 +39,6 @@ function cutNote(count) {
     count > MOST_ROWS &&
     el("p", { class: "muted small" }, `The first ${MOST_ROWS} of ${count} rows. The CSV export has them all.`)
   );
-}
-
-/**
- * Shows a single result's leading measures large. After a search, its answer takes their place.
- * @param {Editor} editor
- * @param {Answer} answer
- */
-export function headlineTiles(editor, answer) {
-  const [result] = answer.results;
-  const tiles = measuresIn(editor, answer.results, "scalar")
-    .slice(0, HEADLINES)
-    .map((measure) => {
-      const value = result.measures?.[measure.id];
-      const simulated = scalarOf(checkOf(answer, result), measure.id);
-      return el(
-        "div",
-        { class: "card tile", title: measure.definition },
-        el("dt", {}, measure.label),
-        el(
-          "dd",
-          {},
-          el("span", { class: "value" }, valueText(value)),
-          " ",
-          el("span", { class: "muted" }, unitOf(measure)),
-        ),
-        el(
-          "dd",
-          { class: "muted small" },
-          simulated
-            ? `Simulated ${valueText(simulated)} (${detailText(simulated)})`
-            : detailText(value) || measure.definition,
-        ),
-      );
-    });
-  return !result.search && el("dl", { class: "tiles" }, tiles);
 }
 
 /**
@@ -83,8 +54,8 @@ export function measureTable(editor, answer) {
   const rows = listed.map((measure) => [
     el("span", { title: measure.id }, measure.label),
     valueCell(result.measures?.[measure.id], { "data-measure": measure.id }),
-    ...(check ? [valueCell(scalarOf(check, measure.id))] : []),
-    el("span", { class: "muted" }, measure.unit),
+    ...(check ? [valueCell(scalarOf(check, measure.id), {}, scalarOf(result, measure.id)?.unit)] : []),
+    el("span", { class: "muted" }, unitCaption(measure, [result])),
     el("span", { class: "muted small" }, measure.definition),
   ]);
   const lacking = [...scalars, ...measuresIn(editor, answer.results, "series")].filter(
@@ -101,6 +72,7 @@ export function measureTable(editor, answer) {
   return el(
     "section",
     { class: "card stack measures" },
+    el("h2", {}, "All measures"),
     table(["Measure", "Value", ...(check ? ["Simulated"] : []), "Unit", "Definition"], rows),
     reasons,
   );
@@ -116,26 +88,31 @@ export function pointTable(editor, { study, results }) {
   const searched = [...new Set(results.flatMap(({ search }) => Object.keys(search?.found ?? {})))];
   const measures = measuresIn(editor, results, "scalar");
   const hasNotes = results.some(({ error, limits }) => error || limits);
-  const rows = results.slice(0, MOST_ROWS).map(({ scenario, at, search, measures: values, error, limits = [] }) => [
-    ...(study.scenarios ? [scenario] : []),
-    ...swept.map((path) => format(at?.[path] ?? "")),
-    ...searched.map((path) => el("strong", {}, format(search?.found[path] ?? ""))),
-    ...measures.map(({ id }) => valueCell(values?.[id])),
-    ...(hasNotes
-      ? [
-          error
-            ? `${error.field}: ${error.message}`
-            : limits
-                .filter(({ met, binds }) => !met || binds?.length)
-                .map(({ met, measure }) => `${measure} ${met ? "binds" : "is past its limit"}`)
-                .join("; "),
-        ]
-      : []),
-  ]);
+  const rows = results
+    .slice(0, MOST_ROWS)
+    .map(({ scenario, at, atUnits, units, search, measures: values, error, limits = [] }) => [
+      ...(study.scenarios ? [scenario] : []),
+      ...swept.map((path) => amount(at?.[path] ?? "", atUnits?.[path])),
+      ...searched.map((path) => el("strong", {}, amount(search?.found[path] ?? "", units?.[path]))),
+      ...measures.map(({ id }) => valueCell(values?.[id])),
+      ...(hasNotes
+        ? [
+            error
+              ? `${error.field}: ${error.message}`
+              : limits
+                  .filter(({ met, binds }) => !met || binds?.length)
+                  .map(({ verdict, measure }) => `${measure} ${STANDING[verdict]}`)
+                  .join("; "),
+          ]
+        : []),
+    ]);
   const headings = [
     ...(study.scenarios ? ["Scenario"] : []),
     ...[...swept, ...searched].map((path) => labelOf(editor, path)),
-    ...measures.map((measure) => measure.label + (unitOf(measure) && ` (${measure.unit})`)),
+    ...measures.map(
+      (measure) =>
+        measure.label + (["", "probability"].includes(unitCaption(measure, results)) ? "" : ` (${measure.unit})`),
+    ),
     ...(hasNotes ? ["Notes"] : []),
   ];
   return el("section", { class: "card", id: "points" }, table(headings, rows), cutNote(results.length));
@@ -163,7 +140,10 @@ export function seriesTables(editor, { results }) {
       ]);
     return card(
       [measure.label, nameOf(result)].filter(Boolean).join(": "),
-      table([measure.xLabel, measure.unit], rows),
+      table(
+        [measure.xLabel + (series.xUnit ? ` (${series.xUnit})` : ""), series.unit ?? (measure.unit || "Value")],
+        rows,
+      ),
       cutNote(series.x.length),
     );
   });

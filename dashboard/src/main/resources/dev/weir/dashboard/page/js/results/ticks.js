@@ -1,4 +1,5 @@
 import { format, roundStep } from "../numbers.js";
+import { SHARE, SMALLEST_PERCENTAGE, amount, displayUnit } from "../units.js";
 
 // Logarithms are plotted on a linear axis, because Chart.js's own log axis cannot label a span of 300 decades.
 
@@ -14,13 +15,26 @@ function multiples(from, to, step) {
 }
 
 /**
- * Returns round values in a range whose ends need not be round.
+ * Returns round values in a range whose ends need not be round. Chart.js's own give out below 1e-14.
  * @param {number} min
  * @param {number} max
  * @param {boolean} whole whether only whole numbers make sense
+ * @param {string} unit they are round in the unit that they will be written in
  */
-export function linearTicks(min, max, whole) {
-  return multiples(min, max, Math.max(whole ? 1 : 0, roundStep((max - min) / (MOST_TICKS + 2))));
+export function linearTicks(min, max, whole, unit) {
+  const { size } = displayUnit(Math.max(-min, max), unit);
+  return multiples(min, max, Math.max(whole ? 1 : 0, size * roundStep((max - min) / size / MOST_TICKS)));
+}
+
+/**
+ * Writes a tick of a linear axis. All of them take the unit of the largest.
+ * @param {number} value
+ * @param {number} largest
+ * @param {string} unit
+ */
+export function linearLabel(value, largest, unit) {
+  const { size, name } = displayUnit(largest, unit);
+  return value === 0 ? "0" : format(value / size, 9) + name;
 }
 
 /**
@@ -38,9 +52,12 @@ export function logTicks(min, max) {
 
 /**
  * @param {number} logarithm
- * @param {boolean} decadesOnly whether every tick of this axis is a power of ten
+ * @param {number[]} all the ticks of this axis
+ * @param {string} unit
  */
-export function logLabel(logarithm, decadesOnly) {
-  if (!decadesOnly || logarithm === 0) return format(10 ** logarithm, 9);
+export function logLabel(logarithm, all, unit) {
+  const bare = unit === "" || (unit === SHARE && 10 ** Math.min(...all) < 0.999 * SMALLEST_PERCENTAGE);
+  if (!bare) return amount(Number((10 ** logarithm).toPrecision(9)), unit, 3);
+  if (logarithm === 0 || !all.every(Number.isInteger)) return format(10 ** logarithm, 9);
   return `10${[...String(logarithm)].map((sign) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(sign)] ?? "⁻").join("")}`;
 }
