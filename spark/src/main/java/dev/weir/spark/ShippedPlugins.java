@@ -10,7 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import org.apache.spark.SparkFiles;
+import org.apache.spark.SparkEnv;
+import org.apache.spark.util.Utils;
 import org.jspecify.annotations.Nullable;
 
 /** The plugin jars and their libraries, on their way to the executors. Each executor unpacks and loads them once. */
@@ -22,24 +23,36 @@ final class ShippedPlugins implements Serializable {
 
     private ShippedPlugins() {}
 
-    static ShippedPlugins of(PluginFolders folders) throws IOException {
+    static ShippedPlugins of(PluginFolders folders) {
         ShippedPlugins shipped = new ShippedPlugins();
         for (Path library : folders.libraries()) {
-            shipped.files.putIfAbsent("lib/" + library.getFileName(), Files.readAllBytes(library));
+            shipped.files.putIfAbsent("lib/" + library.getFileName(), read(library));
         }
         for (PluginReport report : folders.catalog().reports()) {
             if (report.rejection().isEmpty()) {
-                shipped.files.put(report.jar(), Files.readAllBytes(report.path()));
+                shipped.files.put(report.jar(), read(report.path()));
             }
         }
         return shipped;
     }
 
+    private static byte[] read(Path jar) {
+        try {
+            return Files.readAllBytes(jar);
+        } catch (IOException unreadable) {
+            throw new IllegalStateException("cannot read " + jar + " to send it to Spark: " + unreadable, unreadable);
+        }
+    }
+
     synchronized Catalog catalog() {
         if (catalog == null) {
             try {
-                // Under Spark's own folder, which it clears away with the application.
-                Path folder = Files.createTempDirectory(Path.of(SparkFiles.getRootDirectory()), "weir-plugins");
+                // Not in the executor's work folder, which is kept for its logs. Spark deletes its scratch space when
+                // the
+                // executor ends, and the worker does so if the executor is killed.
+                Path folder = Utils.createTempDir(
+                                Utils.getLocalDir(SparkEnv.get().conf()), "weir-plugins")
+                        .toPath();
                 Files.createDirectory(folder.resolve("lib"));
                 for (Map.Entry<String, byte[]> file : files.entrySet()) {
                     Files.write(folder.resolve(file.getKey()), file.getValue());

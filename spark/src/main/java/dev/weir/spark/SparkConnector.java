@@ -30,19 +30,29 @@ public final class SparkConnector implements Cluster.Connector {
 
     @Override
     public Cluster connect(String master, PluginFolders plugins) {
-        SparkConf settings = new SparkConf()
-                .setAppName("weir")
-                .setMaster(master)
-                .setIfMissing("spark.ui.enabled", "false")
-                .setJars(SHIPPED.stream()
-                        .flatMap(type -> Stream.of(JavaSparkContext.jarOfClass(type)))
-                        .map(SparkConnector::decoded)
-                        .toArray(String[]::new));
+        SparkConf settings =
+                new SparkConf().setAppName("weir").setMaster(master).setIfMissing("spark.ui.enabled", "false");
+        Stream<String> own = SHIPPED.stream()
+                .flatMap(type -> Stream.of(JavaSparkContext.jarOfClass(type)))
+                .map(SparkConnector::decoded);
+        Stream<String> users = Stream.of(settings.get("spark.jars", "")).filter(jars -> !jars.isBlank());
+        settings.setJars(Stream.concat(own, users).toArray(String[]::new));
         if (master.startsWith("local")) {
             settings.setIfMissing("spark.driver.host", LOOPBACK).setIfMissing("spark.driver.bindAddress", LOOPBACK);
         }
+        ExecutorWatch executors = new ExecutorWatch(settings);
+        JavaSparkContext spark = start(master, settings);
         try {
-            return new SparkCluster(new JavaSparkContext(settings), ShippedPlugins.of(plugins));
+            return new SparkCluster(spark, executors, ShippedPlugins.of(plugins));
+        } catch (RuntimeException failed) {
+            spark.close();
+            throw failed;
+        }
+    }
+
+    private static JavaSparkContext start(String master, SparkConf settings) {
+        try {
+            return new JavaSparkContext(settings);
         } catch (Exception failed) { // Scala throws checked exceptions without declaring them.
             String reason = String.valueOf(failed.getMessage());
             if (reason.contains("Could not parse Master URL") || reason.contains("Invalid master URL")) {
