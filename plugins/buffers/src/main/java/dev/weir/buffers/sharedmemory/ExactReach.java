@@ -5,8 +5,6 @@ import dev.weir.api.Decision;
 import dev.weir.api.DiscardRule;
 import dev.weir.api.InputException;
 import dev.weir.api.PluginFault;
-import dev.weir.api.StatefulRule;
-import dev.weir.api.TimePiece;
 import dev.weir.toolkit.CheckedRule;
 import java.util.Locale;
 import org.apache.commons.math3.util.CombinatoricsUtils;
@@ -63,14 +61,10 @@ final class ExactReach {
     }
 
     private static void requireMarkov(Switch system) {
-        if (system.rule() instanceof StatefulRule) {
+        if (system.hasMemory()) {
             throw new InputException(SharedMemory.SCHEME, "has a memory, so only method=simulation can run it");
         }
-        boolean exponential = system.service().pieces().stream()
-                .allMatch(piece -> piece instanceof TimePiece.Gamma gamma
-                        && gamma.shape() == 1
-                        && gamma.scale() == system.service().mean());
-        if (!exponential) {
+        if (!system.hasExponentialService()) {
             throw new InputException(SharedMemory.SERVICE, "must be exponential for the exact method" + USE_SIMULATION);
         }
         for (PortGroup group : system.groups()) {

@@ -51,6 +51,12 @@ record RoughQueue(double load, double variance, int peak) {
         return Math.max(0, time.secondMoment() / (time.mean() * time.mean()) - 1);
     }
 
+    /** Returns the mean cells at a port of a group whose load, or what it gets in of it, is below 1. It is exact for Poisson arrivals. */
+    static double meanCells(PortGroup group, double load, RandomTime service) {
+        double variability = burstiness(group.arrivals().orElseThrow()) + spread(service);
+        return load + load * load * variability / (2 * (1 - load));
+    }
+
     /** Says whether the queue grows until the scheme stops it. */
     boolean fills() {
         return load >= 1 && peak == 0;

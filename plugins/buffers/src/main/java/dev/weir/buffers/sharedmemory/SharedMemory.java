@@ -17,9 +17,7 @@ import dev.weir.api.RandomTime;
 import dev.weir.api.Request;
 import dev.weir.api.Simulation;
 import dev.weir.api.Solution;
-import dev.weir.api.StatefulRule;
 import dev.weir.api.Value;
-import dev.weir.toolkit.CheckedRule;
 import dev.weir.toolkit.Loads;
 import dev.weir.toolkit.Measures;
 import dev.weir.toolkit.Phases;
@@ -144,18 +142,16 @@ public final class SharedMemory implements QueueModel {
     @Override
     public void check(Method method, Arguments arguments) {
         Switch system = system(arguments);
-        if (system.groups().stream().noneMatch(PortGroup::hasTraffic)) {
+        if (system.withTraffic().isEmpty()) {
             throw new InputException(
                     system.others().ports() > 0 ? ARRIVALS : HOT_ARRIVALS,
                     "is 0, and no other port has traffic; give some port arrivals");
         }
-        system.groups().stream()
-                .filter(PortGroup::hasTraffic)
-                .forEach(group -> Loads.check(group.field(), group.load()));
+        system.withTraffic().forEach(group -> Loads.check(group.field(), group.load()));
         if (system.rule().capacity() == Parameter.UNBOUNDED) {
             throw new InputException(SCHEME, "needs a finite capacity, which is the memory that the ports share");
         }
-        if (!(system.rule() instanceof StatefulRule) && admitsNothing(system)) {
+        if (!system.hasMemory() && admitsNothing(system)) {
             throw new InputException(
                     SCHEME,
                     "admits nothing even to an empty memory, with a capacity of "
@@ -167,11 +163,10 @@ public final class SharedMemory implements QueueModel {
     }
 
     private static boolean admitsNothing(Switch system) {
-        PortCounts empty = new PortCounts(system.ports());
-        DiscardRule rule = new CheckedRule(system.rule());
+        RuleProbe probe = new RuleProbe(system);
         return IntStream.range(0, system.ports())
                 .filter(port -> system.groupOf(port).hasTraffic())
-                .allMatch(port -> empty.ask(rule, port).probability() == 0);
+                .allMatch(port -> probe.drops(probe.empty(), port));
     }
 
     @Override

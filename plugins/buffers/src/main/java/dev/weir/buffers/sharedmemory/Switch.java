@@ -3,6 +3,8 @@ package dev.weir.buffers.sharedmemory;
 import dev.weir.api.DiscardRule;
 import dev.weir.api.Numbers;
 import dev.weir.api.RandomTime;
+import dev.weir.api.StatefulRule;
+import dev.weir.api.TimePiece;
 import java.util.List;
 
 /** The system that is solved or simulated. The hot ports are group 0, and the others group 1. */
@@ -15,6 +17,22 @@ record Switch(PortGroup hot, PortGroup others, RandomTime service, DiscardRule r
 
     List<PortGroup> groups() {
         return List.of(hot, others);
+    }
+
+    List<PortGroup> withTraffic() {
+        return groups().stream().filter(PortGroup::hasTraffic).toList();
+    }
+
+    /** Says whether the scheme keeps a state of its own, so that it cannot be asked about imagined occupancies. */
+    boolean hasMemory() {
+        return rule instanceof StatefulRule;
+    }
+
+    boolean hasExponentialService() {
+        return service.pieces().stream()
+                .allMatch(piece -> piece instanceof TimePiece.Gamma gamma
+                        && gamma.shape() == 1
+                        && gamma.scale() == service.mean());
     }
 
     int groupNumber(int port) {

@@ -21,11 +21,12 @@ final class SwitchRecorder implements SimulationListener {
     private Tally tally = new Tally(new double[0]);
 
     /** Takes the counters and the outlook of each group. */
-    SwitchRecorder(Switch system, LevelClock levels, List<GroupCounters> counters, List<RunPlan.Outlook> outlooks) {
+    SwitchRecorder(
+            Switch system, LevelClock levels, List<GroupCounters> counters, List<LossForecast.Outlook> outlooks) {
         this.system = system;
         this.levels = levels;
         this.counters = counters.toArray(GroupCounters[]::new);
-        crowding = outlooks.stream().mapToDouble(RunPlan.Outlook::crowding).toArray();
+        crowding = outlooks.stream().mapToDouble(LossForecast.Outlook::crowding).toArray();
         cells = new int[system.ports()];
     }
 

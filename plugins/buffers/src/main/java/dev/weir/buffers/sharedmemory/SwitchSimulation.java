@@ -4,7 +4,7 @@ import dev.weir.api.Arrivals;
 import dev.weir.api.Measure;
 import dev.weir.api.Numbers;
 import dev.weir.api.Simulation;
-import dev.weir.buffers.sharedmemory.RunPlan.Outlook;
+import dev.weir.buffers.sharedmemory.LossForecast.Outlook;
 import dev.weir.toolkit.LevelClock;
 import dev.weir.toolkit.Measures;
 import dev.weir.toolkit.buffer.BufferLayout;
@@ -42,9 +42,10 @@ final class SwitchSimulation {
     }
 
     Simulation describe() {
-        RunPlan plan = new RunPlan(system);
+        LossForecast forecast = new LossForecast(system);
+        WarmStart start = new WarmStart(system);
         List<Outlook> outlooks = system.groups().stream()
-                .map(group -> group.hasTraffic() ? plan.outlook(group) : new Outlook(Double.NEGATIVE_INFINITY, 0))
+                .map(group -> group.hasTraffic() ? forecast.outlook(group) : new Outlook(Double.NEGATIVE_INFINITY, 0))
                 .toList();
         addTotals();
         int likelier = outlooks.get(0).logLoss() >= outlooks.get(1).logLoss() ? 0 : 1;
@@ -62,9 +63,9 @@ final class SwitchSimulation {
                 .mapToObj(port -> system.groupOf(port).arrivals().orElse(Arrivals.poisson(0)))
                 .toList();
         return BufferSimulator.build(
-                simulation.warmUpAtLeast(plan.warmUp()),
+                simulation.warmUpAtLeast(start.warmUp()),
                 BufferLayout.of(system.rule(), system.service().mean()).withPorts(system.ports()),
-                Traffic.toPorts(sources, system.service()).startingWith(plan.start()),
+                Traffic.toPorts(sources, system.service()).startingWith(start.cells()),
                 () -> new SwitchRecorder(system, levels, counters, outlooks));
     }
 

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** An estimate below the true loss would let a run end without making that loss precise. */
-class RunPlanTest {
+class LossForecastTest {
     private static Switch of(int ports, double hot, Arrivals others, String service, String scheme) {
         return new Switch(
                 new PortGroup(
@@ -30,7 +30,7 @@ class RunPlanTest {
     }
 
     private static double estimate(Switch system, PortGroup group) {
-        return Math.exp(new RunPlan(system).outlook(group).logLoss());
+        return Math.exp(new LossForecast(system).outlook(group).logLoss());
     }
 
     @ParameterizedTest
