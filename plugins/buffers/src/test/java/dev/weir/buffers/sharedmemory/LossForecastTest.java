@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** An estimate below the true loss would let a run end without making that loss precise. */
 class LossForecastTest {
-    private static Switch of(int ports, double hot, Arrivals others, String service, String scheme) {
+    static Switch of(int ports, double hot, Arrivals others, String service, String scheme) {
         return new Switch(
                 new PortGroup(
                         0, 1, SharedMemory.HOT_ARRIVALS, Optional.of(Arrivals.poisson(hot)), hot, GroupMeasures.HOT),
