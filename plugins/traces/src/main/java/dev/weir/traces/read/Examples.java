@@ -20,7 +20,7 @@ public final class Examples {
     private Examples() {}
 
     /** Passes on the arrivals of an example. */
-    public static TraceDescription generate(String name, DetailedSink sink) {
+    public static TraceDescription generate(String name, ReadOptions options, DetailedSink sink) {
         // Random and StrictMath are specified to the bit, so an example is the same everywhere.
         Random random = new Random(1);
         boolean bursting = false;
@@ -36,6 +36,10 @@ public final class Examples {
                 bursting = !bursting;
             }
         }
-        return TraceDescription.ofPackets(OptionalDouble.empty(), List.of(), List.of());
+        List<String> unused = options.given().keySet().stream()
+                .filter(option -> !option.equals(ReadOptions.TIES))
+                .map(option -> "A generated example is not read from a file, so " + option + " was not used.")
+                .toList();
+        return TraceDescription.ofPackets(OptionalDouble.empty(), List.of(), unused);
     }
 }

@@ -7,6 +7,10 @@ import org.jspecify.annotations.Nullable;
 final class FirstPass implements DetailedSink {
     private static final long MOST_ARRIVALS = 500_000_000;
 
+    /** So many arrivals show how the clock ticks; looking at all would slow every reading. */
+    static final int TICKS_JUDGED = 100_000;
+
+    final ClockTicks ticks = new ClockTicks();
     long count;
     long high;
     int flows;
@@ -32,6 +36,9 @@ final class FirstPass implements DetailedSink {
     public void accept(long nanos, double size, int trafficClass, int flow, boolean ecn, double duration) {
         if (++count > MOST_ARRIVALS) {
             throw new InputException(ReadOptions.TRACE, "may have at most " + MOST_ARRIVALS + " arrivals");
+        }
+        if (count <= TICKS_JUDGED) {
+            ticks.accept(nanos, size, trafficClass);
         }
         high += trafficClass;
         flows = Math.max(flows, flow + 1);

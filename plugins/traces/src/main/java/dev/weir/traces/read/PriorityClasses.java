@@ -26,14 +26,15 @@ public final class PriorityClasses {
     private final RowTally unknown = new RowTally();
     private boolean sawHigh;
 
+    /** Follows the option that lists the high classes, if it is given. */
     public PriorityClasses(ReadOptions options) {
-        listed = Pattern.compile("[,;]")
-                .splitAsStream(options.get(ReadOptions.HIGH_CLASSES))
+        listed = options.list(ReadOptions.HIGH_CLASSES).stream()
                 .map(PriorityClasses::key)
                 .filter(label -> !label.isEmpty())
                 .collect(Collectors.toSet());
     }
 
+    /** Returns the class of each DSCP value. */
     public static IntUnaryOperator ofDscp(ReadOptions options) {
         PriorityClasses classes = new PriorityClasses(options);
         if (!classes.listed.stream().allMatch(label -> label.matches("[1-5]?\\d|6[0-3]"))) {
@@ -48,6 +49,7 @@ public final class PriorityClasses {
         return whole.matches() ? whole.group(1) : Wording.key(label);
     }
 
+    /** Returns the class of a label on a line of the file. */
     public int of(String label, long line) {
         Integer found = remembered.get(label);
         if (found == null) {
@@ -74,6 +76,7 @@ public final class PriorityClasses {
         return HIGH.contains(key) || MARKED.matcher(key).matches() ? 1 : UNKNOWN;
     }
 
+    /** Warns of labels that meant nothing. */
     public void addWarnings(List<String> warnings) {
         unknown.report(warnings, "Gave low priority to %s of an unknown class (%s). List the others in highClasses.");
         if (!listed.isEmpty() && !sawHigh) {

@@ -4,6 +4,7 @@ import dev.weir.api.Arguments;
 import dev.weir.api.DataFile;
 import dev.weir.api.Parameter;
 import dev.weir.api.ParameterBuilder;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -120,6 +121,13 @@ public record ReadOptions(Map<Parameter<String>, String> given, Purpose purpose)
             DECIMAL_MARK,
             DATE_ORDER);
 
+    /** The options that only a capture can follow. */
+    public static final List<Parameter<String>> FOR_CAPTURES = List.of(DIRECTION, INTERFACE, ADDRESS, PROTOCOL, PORT);
+
+    /** The options that only a log or a table can follow. */
+    public static final List<Parameter<String>> FOR_TABLES =
+            List.of(TIME_COLUMN, SIZE_COLUMN, DURATION_COLUMN, DATE_COLUMN, ROWS, SHEET);
+
     private static Parameter<String> common(ParameterBuilder<String> parameter, String help) {
         return parameter.help(help).group("Reading the file").build();
     }
@@ -158,6 +166,19 @@ public record ReadOptions(Map<Parameter<String>, String> given, Purpose purpose)
     /** Says whether an option is given as a value, in any letter case. */
     public boolean is(Parameter<String> option, String value) {
         return get(option).equalsIgnoreCase(value);
+    }
+
+    /** Returns the items of an option that lists them with commas or semicolons. */
+    public List<String> list(Parameter<String> option) {
+        return Arrays.stream(get(option).split("[,;]", -1))
+                .map(String::strip)
+                .filter(item -> !item.isEmpty())
+                .toList();
+    }
+
+    /** Returns those of some options that are given. */
+    public List<Parameter<String>> givenOf(List<Parameter<String>> options) {
+        return options.stream().filter(this::has).toList();
     }
 
     /** Says whether flows, ECN and durations are to be worked out. */

@@ -8,12 +8,14 @@ public final class RowTally {
     private long rows;
     private String first = "";
 
+    /** Counts a row, given its line and the value at fault. */
     public void note(long line, String value) {
         if (rows++ == 0) {
             first = "first " + Wording.quote(value) + " on line " + line;
         }
     }
 
+    /** Returns how many were counted. */
     public long rows() {
         return rows;
     }
@@ -23,6 +25,7 @@ public final class RowTally {
         return String.format(Locale.ROOT, sentence, Wording.count(rows, "row"), first);
     }
 
+    /** Adds such a sentence to a list, if any row was counted. */
     public void report(List<String> warnings, String sentence) {
         if (rows > 0) {
             warnings.add(describe(sentence));

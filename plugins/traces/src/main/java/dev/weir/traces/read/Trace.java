@@ -22,10 +22,11 @@ public final class Trace {
     private final TraceDescription description;
 
     /** Reads the arrivals for the first time, and keeps them if there are at most {@code mostKept}. */
-    public Trace(Origin origin, ReadOptions options, int mostKept, DoubleConsumer progress) {
-        this.origin = origin;
+    public Trace(Origin file, ReadOptions options, int mostKept, DoubleConsumer progress) {
         this.mostKept = mostKept;
         detailed = options.wantsDetails();
+        boolean spread = options.is(ReadOptions.TIES, "spread");
+        origin = spread ? new SpreadTies(file, progress) : file;
         survey = new FirstPass(mostKept, detailed);
         TraceDescription found = origin.read(survey, progress);
         if (survey.count == 0) {
@@ -35,14 +36,22 @@ public final class Trace {
         if (nanos() < 0) {
             throw new InputException(ReadOptions.TRACE, "spans more than 292 years; check the times and timeUnit");
         }
-        if (survey.outOfOrder > 0) {
-            if (survey.kept != null) {
-                survey.kept.sort();
-            }
+        ClockTicks ticks = survey.ticks;
+        if (survey.outOfOrder > 0 && survey.kept != null) {
+            survey.kept.sort();
+            ticks = new ClockTicks();
+            survey.kept.send(Math.min(survey.kept.count(), FirstPass.TICKS_JUDGED), ticks);
+        }
+        // Spreading and going back from the ends put arrivals out of order by design.
+        if (survey.outOfOrder > 0 && !spread && !options.is(ReadOptions.TIME_VALUES, "ends")) {
             found = found.withWarning("Found " + Wording.count(survey.outOfOrder, "arrival")
                     + " out of order, earlier than the one before. The trace was sorted by time.");
         }
-        description = found;
+        description = found.timed()
+                ? ticks.warning((double) nanos() / (double) survey.count)
+                        .map(found::withWarning)
+                        .orElse(found)
+                : found;
     }
 
     /** Passes every arrival to a sink, with times counted from the first. */

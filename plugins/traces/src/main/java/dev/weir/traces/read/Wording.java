@@ -18,10 +18,17 @@ public final class Wording {
                 .replaceAll("");
     }
 
-    public static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
+    /** Writes a whole number with its thousands marked. */
+    public static String number(long number) {
+        return String.format(Locale.ROOT, "%,d", number);
     }
 
+    /** Writes a number with a noun, such as "1 row" or "2 rows". */
+    public static String count(long number, String noun) {
+        return number(number) + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** Puts the start of a text from a file in quotes. */
     public static String quote(String text) {
         return "'" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text) + "'";
     }

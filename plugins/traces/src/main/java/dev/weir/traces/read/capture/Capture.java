@@ -1,9 +1,7 @@
 package dev.weir.traces.read.capture;
 
 import dev.weir.api.InputException;
-import dev.weir.api.Parameter;
 import dev.weir.traces.read.DetailedSink;
-import dev.weir.traces.read.PriorityClasses;
 import dev.weir.traces.read.ReadOptions;
 import dev.weir.traces.read.TraceDescription;
 import dev.weir.traces.read.Wording;
@@ -12,9 +10,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
 
 /**
  * What the capture formats share. Bytes pass through one window of fixed size, so no length in a file decides how much
@@ -27,14 +23,19 @@ public abstract class Capture {
     static final long NANOS_PER_SECOND = 1_000_000_000;
 
     private static final int WINDOW = 1 << 17;
-    private static final int HEADERS = 96;
+
+    /** So much of a packet is searched for its headers. */
+    private static final int HEADERS = 1024;
+
+    /** Unread bytes up to this many are the rest of the broken record, and not worth a mention. */
+    private static final int SHORT_RECORD = 96;
 
     final ByteBuffer window = ByteBuffer.allocate(WINDOW).limit(0);
     final List<String> warnings = new ArrayList<>();
+    final List<CapturedInterface> interfaces = new ArrayList<>();
+    final PacketIntake intake;
     private final InputStream in;
-    private final DetailedSink sink;
-    private final int[] classOfDscp = new int[64];
-    private long packets;
+    private final ReadOptions options;
 
     /** Ends the reading of a capture whose remainder cannot be trusted. */
     static final class Broken extends Exception {
@@ -51,18 +52,8 @@ public abstract class Capture {
 
     Capture(InputStream in, ReadOptions options, DetailedSink sink) {
         this.in = in;
-        this.sink = sink;
-        for (Parameter<String> column : List.of(ReadOptions.TIME_COLUMN, ReadOptions.SIZE_COLUMN)) {
-            if (options.has(column)) {
-                warnings.add("A capture has no columns, so " + column + " was not used.");
-            }
-        }
-        if (!options.is(ReadOptions.CLASS_COLUMN, ReadOptions.NONE)) {
-            if (options.has(ReadOptions.CLASS_COLUMN) && !options.is(ReadOptions.CLASS_COLUMN, "dscp")) {
-                throw new InputException(ReadOptions.CLASS_COLUMN, "must be dscp or none for a capture");
-            }
-            Arrays.setAll(classOfDscp, PriorityClasses.ofDscp(options));
-        }
+        this.options = options;
+        intake = new PacketIntake(window.array(), options, sink);
     }
 
     /** Says whether a file's first four bytes are those of a capture. */
@@ -73,23 +64,26 @@ public abstract class Capture {
     /** Reads a capture that starts with those bytes. */
     public static TraceDescription read(int magic, InputStream in, ReadOptions options, DetailedSink sink)
             throws IOException {
-        return (magic == Pcapng.SECTION ? new Pcapng(in, options, sink) : new Pcap(in, options, sink)).read();
+        return magic == Pcapng.SECTION
+                ? new Pcapng(in, options, sink).read("pcapng")
+                : new Pcap(in, options, sink).read("pcap");
     }
 
     abstract void readRecords() throws IOException, Broken;
 
-    final TraceDescription read() throws IOException {
+    final TraceDescription read(String format) throws IOException {
         try {
             readRecords();
         } catch (Broken broken) {
-            if (packets == 0) {
+            if (intake.packets == 0) {
                 throw new InputException(ReadOptions.TRACE, broken.getMessage() + " before its first whole packet");
             }
             long unread = window.remaining() + in.transferTo(OutputStream.nullOutputStream());
-            warnings.add("The capture " + broken.getMessage() + " after " + Wording.count(packets, "whole packet")
-                    + ". Left out: 1 record" + (unread > HEADERS ? " and the last " + unread + " bytes." : "."));
+            warnings.add("The capture " + broken.getMessage() + " after "
+                    + Wording.count(intake.packets, "whole packet") + ". Left out: 1 record"
+                    + (unread > SHORT_RECORD ? " and the last " + unread + " bytes." : "."));
         }
-        return TraceDescription.ofPackets(OptionalDouble.empty(), List.of(), warnings);
+        return new CaptureReport(intake, options, interfaces, warnings).describe(format);
     }
 
     final boolean hasMore() throws IOException {
@@ -127,15 +121,9 @@ public abstract class Capture {
         return Integer.toUnsignedLong(window.getInt(at));
     }
 
-    /** Returns the class of the packet whose captured bytes come next. */
-    final int classOfNext(int linkType, long captured) throws IOException, Broken {
+    /** Reads the headers of the packet whose captured bytes come next. */
+    final void inspectNext(CapturedInterface source, long captured, long wireLength) throws IOException, Broken {
         int headers = (int) Math.min(captured, HEADERS);
-        int at = need(headers);
-        return classOfDscp[Dscp.of(linkType, window.array(), at, at + headers)];
-    }
-
-    final void emit(long nanos, long wireLength, int trafficClass) {
-        packets++;
-        sink.accept(nanos, (double) wireLength, trafficClass);
+        intake.inspect(source, need(headers), headers, wireLength);
     }
 }

@@ -57,8 +57,8 @@ final class TraceCache {
 
     private static Trace.Origin origin(DataFile file, ReadOptions options) {
         return (sink, progress) -> file.path().isPresent()
-                ? FileBytes.read(file.path().get(), options, sink, progress)
-                : Examples.generate(file.name(), sink);
+                ? FileFormats.read(file.path().get(), options, sink, progress)
+                : Examples.generate(file.name(), options, sink);
     }
 
     private static List<Object> version(Path path) {

@@ -1,59 +1,98 @@
 package dev.weir.traces.read.table;
 
-import de.siegmar.fastcsv.reader.CsvCallbackHandler;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.RecordType;
-import java.io.Reader;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 
-/** The row that FastCSV has just read. It is reused, and makes strings only of the columns that are wanted. */
-final class Row extends CsvCallbackHandler<Row> {
-    static final int MOST_COLUMNS = 1000;
-    static final int MOST_CHARACTERS = 1 << 20;
+/** The row that a format has just read. It is reused, and needs strings only for the columns that are wanted. */
+public final class Row {
+    public static final int MOST_COLUMNS = 1000;
+    public static final int MOST_CHARACTERS = 1 << 20;
 
-    private final char separator;
+    /** What is unusual about a row as a whole. */
+    public enum Condition {
+        PLAIN,
+        /** A quoted field holds a message of several lines. */
+        SPANS_LINES,
+        /** A quoted field holds what look like further rows. */
+        MAY_HIDE_ROWS,
+        /** It is not in the log's format, and its first cell holds all of it. */
+        MALFORMED
+    }
+
     private final boolean[] wanted = new boolean[MOST_COLUMNS];
     private final String[] cells = new String[MOST_COLUMNS];
     private long line;
     private int fields;
     private int width;
-    private boolean spansLines;
+    private Condition condition = Condition.PLAIN;
 
-    Row(char separator, IntPredicate isWanted) {
-        this.separator = separator;
+    /** Makes a row that keeps its first cell, and those that are wanted. */
+    public Row(IntPredicate isWanted) {
         for (int column = 0; column < MOST_COLUMNS; column++) {
             wanted[column] = column == 0 || isWanted.test(column);
         }
         Arrays.fill(cells, "");
     }
 
-    /** Returns a reader that yields this object for each row of a text that starts like the sample. */
-    CsvReader<Row> over(Reader text, String sample) {
-        // Only FastCSV's slower parser takes spaces before a quote, so it is kept for the files that need it.
-        boolean padded = separator > ' ' && sample.contains(separator + " \"");
-        return CsvReader.builder()
-                .fieldSeparator(separator)
-                .allowExtraFields(true)
-                .allowMissingFields(true)
-                .allowExtraCharsAfterClosingQuote(!padded)
-                .trimWhitespacesAroundQuotes(padded)
-                .maxBufferSize(MOST_CHARACTERS)
-                .build(this, text);
+    /** Empties the row. */
+    public void begin(long startingLine) {
+        line = startingLine;
+        fields = 0;
+        width = 0;
+        condition = Condition.PLAIN;
     }
 
-    long line() {
+    /** Says whether a column's text is needed. */
+    public boolean wants(int column) {
+        return column >= 0 && column < MOST_COLUMNS && wanted[column];
+    }
+
+    /** Appends the next field, which has no spaces around it. */
+    public void add(char[] text, int start, int end) {
+        if (wants(fields)) {
+            cells[fields] = new String(text, start, end - start);
+        }
+        fields++;
+        width = start < end ? fields : width;
+    }
+
+    /** Fills a column, in any order. */
+    public void set(int column, String text) {
+        if (column >= 0 && column < MOST_COLUMNS) {
+            if (column >= fields) {
+                Arrays.fill(cells, fields, column, "");
+                fields = column + 1;
+            }
+            cells[column] = text;
+            width = text.isEmpty() ? width : Math.max(width, column + 1);
+        }
+    }
+
+    /** Notes something unusual. */
+    public void mark(Condition unusual) {
+        condition = unusual.compareTo(condition) > 0 ? unusual : condition;
+    }
+
+    /** Replaces the cells with a text that is not in the log's format. */
+    public void reject(String text) {
+        begin(line);
+        set(0, text);
+        mark(Condition.MALFORMED);
+    }
+
+    /** Returns the line of the file on which the row starts. */
+    public long line() {
         return line;
     }
 
     /** Returns the number of fields up to the last that holds anything. */
-    int width() {
+    public int width() {
         return width;
     }
 
-    boolean spansLines() {
-        return spansLines;
+    Condition condition() {
+        return condition;
     }
 
     String cell(int column) {
@@ -62,61 +101,5 @@ final class Row extends CsvCallbackHandler<Row> {
 
     List<String> cells() {
         return List.of(Arrays.copyOf(cells, Math.min(width, MOST_COLUMNS)));
-    }
-
-    @Override
-    protected void beginRecord(long startingLine) {
-        line = startingLine;
-        fields = 0;
-        width = 0;
-        spansLines = false;
-    }
-
-    @Override
-    protected void addField(char[] text, int offset, int length, boolean quoted) {
-        int start = offset;
-        int end = offset + length;
-        for (int at = start; quoted && at < end; at++) {
-            spansLines |= text[at] == '\n' || text[at] == '\r';
-        }
-        while (start < end && isSpace(text[start])) {
-            start++;
-        }
-        while (start < end && isSpace(text[end - 1])) {
-            end--;
-        }
-        if (start == end && separator == ' ' && !quoted) {
-            return;
-        }
-        if (fields < MOST_COLUMNS && wanted[fields]) {
-            cells[fields] = new String(text, start, end - start);
-        }
-        fields++;
-        width = start < end ? fields : width;
-    }
-
-    private static boolean isSpace(char c) {
-        return c <= ' ' || c == '\u00a0' || c == '\ufeff';
-    }
-
-    @Override
-    protected void setComment(char[] text, int offset, int length) {}
-
-    @Override
-    protected void setEmpty() {}
-
-    @Override
-    protected RecordType getRecordType() {
-        return width == 0 ? RecordType.EMPTY : RecordType.DATA;
-    }
-
-    @Override
-    protected int getFieldCount() {
-        return fields;
-    }
-
-    @Override
-    protected Row buildRecord() {
-        return this;
     }
 }

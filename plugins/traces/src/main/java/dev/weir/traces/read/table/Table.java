@@ -1,241 +1,215 @@
 package dev.weir.traces.read.table;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
+import static dev.weir.traces.read.table.TableStart.ABSENT;
+
 import dev.weir.api.InputException;
+import dev.weir.api.Parameter;
 import dev.weir.traces.read.DetailedSink;
+import dev.weir.traces.read.FlowNumbers;
 import dev.weir.traces.read.PriorityClasses;
 import dev.weir.traces.read.ReadOptions;
-import dev.weir.traces.read.RowTally;
 import dev.weir.traces.read.TraceDescription;
-import dev.weir.traces.read.Wording;
+import dev.weir.traces.read.value.DateTimes;
+import dev.weir.traces.read.value.Decimal;
+import dev.weir.traces.read.value.Sizes;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads delimited text. Every row that is not blank or a remark becomes an arrival, or is counted in a warning. */
+/** Reads a log or a table. Every row that is not blank or a remark becomes an arrival, or is counted in the report. */
 public final class Table {
-    private static final Map<String, Integer> DIGITS_BELOW_A_SECOND = Map.of("s", 0, "ms", 3, "us", 6, "ns", 9);
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?(totals?|sum|summe|gesamt):?");
+    private static final Pattern SPEAKS_ECN = Pattern.compile("(?i)[1-3](\\.0+)?|true|yes|ce|ect.*");
     private static final double LARGEST_SIZE = 1e15;
 
-    /** Epoch times in milliseconds pass this in 1973, and those in seconds never do. */
-    private static final double LEAST_EPOCH_MILLIS = 1e11;
+    /** Going back further than this from a request's end could overflow the time. */
+    private static final double LONGEST_DURATION = 1e8;
 
-    private final List<String> warnings = new ArrayList<>();
-    private final ReadOptions options;
-    private final DetailedSink sink;
-    private final TableStart head;
+    private final TableReading table;
     private final Columns columns;
+    private final DetailedSink sink;
+    private final TableReport report;
     private final PriorityClasses classes;
-    private final @Nullable DateTimes dates;
-    private final Decimal times;
+    private final FlowNumbers flows = new FlowNumbers();
+    private final @Nullable ArrivalTimes times;
     private final Decimal sizes;
-    private final int timePower;
-    private final int sizePower;
     private final int width;
-    private final RowTally badTimes = new RowTally();
-    private final RowTally badSizes = new RowTally();
-    private final RowTally totals = new RowTally();
-    private final RowTally remarks = new RowTally();
-    private final RowTally overlong = new RowTally();
-    private final RowTally multiline = new RowTally();
-    private long accepted;
-    private long clock;
+    private final long lastLineAbove;
+    private final boolean editedByPeople;
+    private final boolean timesAreEnds;
+    private @Nullable Durations durations;
 
-    private Table(TableStart head, char separator, ReadOptions options, DetailedSink sink) {
-        this.head = head;
-        this.options = options;
+    private Table(TableReading table, DetailedSink sink) throws IOException {
+        this.table = table;
         this.sink = sink;
-        width = head.width();
-        columns = new Columns(head, separator, options, warnings);
-        classes = new PriorityClasses(options);
-        dates = columns.holdsDates()
-                ? new DateTimes(options.get(ReadOptions.DATE_ORDER), head.values(columns.time))
-                : null;
-        boolean numericTimes = dates == null && columns.time != Columns.ABSENT;
-        times = numericTimes ? columns.decimal(columns.time) : new Decimal('.');
-        sizes = columns.size != Columns.ABSENT ? columns.decimal(columns.size) : new Decimal('.');
-        timePower = numericTimes ? 9 - digitsOf(timeUnit()) : 0;
-        sizePower = columns.durations ? -digitsOf(durationUnit()) : 0;
-    }
-
-    public static TraceDescription read(InputStream in, ReadOptions options, DetailedSink sink) throws IOException {
-        TextFile text = new TextFile(in);
-        char separator = text.separator(options);
-        Table table = new Table(new TableStart(text.sample(), separator, options), separator, options, sink);
-        Columns used = table.columns;
-        Row row =
-                new Row(separator, column -> column == used.time || column == used.size || column == used.trafficClass);
-        try {
-            for (Row next : row.over(text.reader(), text.sample())) {
-                table.take(next);
+        columns = table.columns();
+        report = new TableReport(table);
+        classes = new PriorityClasses(table.options());
+        width = table.start().width();
+        lastLineAbove = table.start().lastLineAbove();
+        editedByPeople = table.source().format() == RowSource.Format.TABLE;
+        timesAreEnds = table.options().is(ReadOptions.TIME_VALUES, "ends");
+        times = columns.time == ABSENT ? null : new ArrivalTimes(table);
+        sizes = columns.size == ABSENT ? new Decimal('.') : table.marks().readerFor(columns.size);
+        if (timesAreEnds && columns.duration == ABSENT) {
+            throw new InputException(
+                    ReadOptions.DURATION_COLUMN,
+                    "must name the durations by which to go back from each end; "
+                            + table.start().listing());
+        }
+        if (columns.duration != ABSENT && (needsDurations() || table.options().wantsDetails())) {
+            try {
+                durations = Durations.of(table);
+            } catch (InputException question) {
+                doWithoutDurations(question);
             }
-        } catch (CsvParseException | UncheckedIOException failure) {
-            rethrowCause(failure);
-            throw malformed(row.line());
-        }
-        return table.finish();
-    }
-
-    /** FastCSV wraps whatever the stream below it throws. */
-    private static void rethrowCause(RuntimeException failure) throws IOException {
-        if (failure.getCause() instanceof IOException unreadable) {
-            throw unreadable;
-        }
-        if (failure.getCause() instanceof CancellationException cancelled) {
-            throw cancelled;
         }
     }
 
-    static InputException malformed(long line) {
-        return new InputException(
-                ReadOptions.TRACE,
-                "line " + line + " has a quote that is never closed, or a field of over " + Row.MOST_CHARACTERS
-                        + " characters");
+    /** Passes on the arrivals in a source's rows, and says how they were read. */
+    public static TraceDescription read(RowSource source, ReadOptions options, DetailedSink sink) throws IOException {
+        List<Parameter<String>> misplaced = options.givenOf(ReadOptions.FOR_CAPTURES);
+        if (!misplaced.isEmpty()) {
+            throw new InputException(
+                    misplaced.get(0),
+                    "works only on a pcap or pcapng capture; in a log, keep rows by a column, as in rows=Source=192.0.2.1");
+        }
+        Table table = new Table(TableReading.of(source, options), sink);
+        source.read(new Row(table::uses), row -> {
+            table.take(row);
+            return true;
+        });
+        table.classes.addWarnings(table.table.warnings());
+        table.flows.addWarnings(table.table.warnings());
+        return table.report.describe(table.times, table.durations);
     }
 
-    private static int digitsOf(String unit) {
-        return DIGITS_BELOW_A_SECOND.getOrDefault(unit, 0);
+    static boolean isTotal(String firstCell) {
+        return !firstCell.isEmpty()
+                && firstCell.charAt(0) > '9'
+                && TOTAL.matcher(firstCell).matches();
     }
 
-    private String timeUnit() {
-        String stated =
-                options.has(ReadOptions.TIME_UNIT) ? options.get(ReadOptions.TIME_UNIT) : head.unit(columns.time);
-        if (!stated.isEmpty()) {
-            return stated;
-        }
-        double[] values = columns.numbers(columns.time);
-        Arrays.sort(values);
-        double typical = values.length == 0 || columns.gaps ? 0 : values[values.length / 2] / LEAST_EPOCH_MILLIS;
-        if (typical < 1) {
-            return "s";
-        }
-        String unit = typical < 1e3 ? "ms" : typical < 1e6 ? "us" : "ns";
-        warnings.add("The times in " + head.caption(columns.time) + " were read as " + unit
-                + " since 1970, going by their size. Set timeUnit if they are not.");
-        return unit;
+    private boolean needsDurations() {
+        return columns.sizesAreDurations() || timesAreEnds;
     }
 
-    private String durationUnit() {
-        if (options.has(ReadOptions.DURATION_UNIT)) {
-            return options.get(ReadOptions.DURATION_UNIT);
+    /** A question about durations that only stand beside the sizes is no reason to stop. */
+    private void doWithoutDurations(InputException question) {
+        if (needsDurations()) {
+            throw question;
         }
-        if (columns.time == Columns.ABSENT && options.has(ReadOptions.TIME_UNIT)) {
-            return options.get(ReadOptions.TIME_UNIT);
-        }
-        if (head.unit(columns.size).isEmpty()) {
-            warnings.add("The durations in " + head.caption(columns.size)
-                    + " were read as seconds. Set durationUnit if they are not.");
-        }
-        return head.unit(columns.size);
+        durations = null;
+    }
+
+    private boolean uses(int column) {
+        return (times != null && times.uses(column))
+                || table.filter().uses(column)
+                || (durations != null && column == columns.duration)
+                || column == columns.size
+                || column == columns.trafficClass
+                || column == columns.flow
+                || column == columns.ecn;
     }
 
     private void take(Row row) {
-        String first = row.cell(0);
-        if (row.line() <= head.lastLineAbove() || row.width() == 0) {
+        if (row.line() <= lastLineAbove || row.width() == 0 || !holdsData(row)) {
             return;
+        }
+        boolean kept = table.filter().isEmpty() || table.filter().keeps(row::cell);
+        long nanos = times != null && (kept || times.areGaps()) ? times.nanos(row) : 0;
+        if (!kept) {
+            report.filtered++;
+        } else if (times != null && nanos == DateTimes.UNREADABLE) {
+            report.badTimes.note(row.line(), times.text(row));
+        } else {
+            takeTimed(row, nanos);
+        }
+    }
+
+    private boolean holdsData(Row row) {
+        String first = row.cell(0);
+        if (row.condition() == Row.Condition.MALFORMED) {
+            report.malformed.note(row.line(), first);
+            return false;
+        }
+        if (!editedByPeople) {
+            return true;
         }
         if (TableStart.isRemark(first)) {
             if (row.width() == width
                     && row.cell(Math.max(0, columns.time)).chars().anyMatch(Character::isDigit)) {
-                remarks.note(row.line(), first);
+                report.remarks.note(row.line(), first);
             }
-            return;
+            return false;
         }
-        if (row.spansLines()) {
-            multiline.note(row.line(), first.lines().findFirst().orElse(""));
+        if (row.condition() != Row.Condition.PLAIN) {
+            (row.condition() == Row.Condition.SPANS_LINES ? report.multiline : report.hiding)
+                    .note(row.line(), first.lines().findFirst().orElse(""));
         }
-        if (!first.isEmpty() && first.charAt(0) > '9' && TOTAL.matcher(first).matches()) {
-            totals.note(row.line(), first);
-            return;
+        if (isTotal(first)) {
+            report.totals.note(row.line(), first);
+            return false;
         }
         if (row.width() > width) {
-            overlong.note(row.line(), first);
+            report.overlong.note(row.line(), first);
         }
-        long nanos = columns.time == Columns.ABSENT ? 0 : nanos(row);
-        if (nanos == DateTimes.UNREADABLE) {
-            badTimes.note(row.line(), row.cell(columns.time));
+        return true;
+    }
+
+    private void takeTimed(Row row, long nanos) {
+        double duration = duration(row);
+        double size = columns.sizesAreDurations() ? duration : size(row);
+        if (!(size >= 0 && size <= LARGEST_SIZE)) {
+            report.badSizes.note(row.line(), row.cell(columns.size));
             return;
         }
-        double size =
-                columns.size == Columns.ABSENT ? 1 : sizes.read(row.cell(columns.size)) ? sizes.value(sizePower) : -1;
-        if (size < 0 || size > LARGEST_SIZE) {
-            badSizes.note(row.line(), row.cell(columns.size));
+        if (timesAreEnds && !(duration <= LONGEST_DURATION)) {
+            report.badTimes.note(row.line(), row.cell(columns.duration));
             return;
         }
-        if (accepted++ == 0 && columns.gaps && width == 1) {
+        if (report.accepted++ == 0 && times != null && times.areGaps() && width == 1) {
             // A bare list of gaps lies between one more arrival than it has rows.
             sink.accept(0, 1, 0);
         }
         sink.accept(
-                nanos,
+                timesAreEnds ? nanos - Math.round(duration * 1e9) : nanos,
                 size,
-                columns.trafficClass == Columns.ABSENT ? 0 : classes.of(row.cell(columns.trafficClass), row.line()),
-                0,
-                false,
-                columns.durations ? size : Double.NaN);
+                columns.trafficClass == ABSENT ? 0 : classes.of(row.cell(columns.trafficClass), row.line()),
+                columns.flow == ABSENT ? 0 : flows.of(row.cell(columns.flow)),
+                columns.ecn != ABSENT
+                        && SPEAKS_ECN.matcher(row.cell(columns.ecn)).matches(),
+                duration);
     }
 
-    private long nanos(Row row) {
-        String cell = row.cell(columns.time);
-        if (dates != null) {
-            return dates.nanos(cell);
+    private double size(Row row) {
+        if (columns.size == ABSENT) {
+            return 1;
         }
-        if (!times.read(cell)) {
-            return DateTimes.UNREADABLE;
+        double size = Sizes.read(row.cell(columns.size), sizes);
+        return Double.isNaN(size) && meansZero(row, columns.size) ? 0 : size;
+    }
+
+    private double duration(Row row) {
+        if (durations == null) {
+            return Double.NaN;
         }
         try {
-            long nanos = times.rounded(timePower);
-            if (!columns.gaps) {
-                return nanos;
-            }
-            clock = Math.addExact(clock, Math.max(0, nanos));
-            return nanos < 0 ? DateTimes.UNREADABLE : clock;
-        } catch (ArithmeticException overflow) {
-            throw new InputException(
-                    ReadOptions.TIME_UNIT,
-                    Wording.quote(cell) + " on line " + row.line()
-                            + " takes the time past 292 years; set timeUnit to ms, us or ns if it is in one of them");
+            double seconds = durations.spans().seconds(row.cell(columns.duration));
+            return seconds >= 0 && seconds <= LARGEST_SIZE
+                    ? seconds
+                    : meansZero(row, columns.duration) ? 0 : Double.NaN;
+        } catch (InputException question) {
+            doWithoutDurations(question);
+            return Double.NaN;
         }
     }
 
-    private TraceDescription finish() {
-        if (badTimes.rows() > accepted && badTimes.rows() >= badSizes.rows()) {
-            throw new InputException(
-                    ReadOptions.TIME_COLUMN,
-                    badTimes.describe("no time could be read in %s (%s); check timeColumn, decimalMark and dateOrder"));
-        }
-        if (badSizes.rows() > accepted) {
-            throw new InputException(
-                    ReadOptions.SIZE_COLUMN,
-                    badSizes.describe(
-                            "no size from 0 to 1e15 could be read in %s (%s); check sizeColumn and decimalMark"));
-        }
-        if (head.valuesAbove() > 0) {
-            warnings.add("Left out " + Wording.count(head.valuesAbove(), "row") + " with values above the header.");
-        }
-        badTimes.report(warnings, "Left out %s without a readable time (%s).");
-        badSizes.report(warnings, "Left out %s without a readable size (%s).");
-        remarks.report(warnings, "Left out %s marked as a comment (%s).");
-        totals.report(warnings, "Left out %s of totals (%s).");
-        overlong.report(
-                warnings, "Found more fields than columns in %s (%s). Check for separators that should be in quotes.");
-        multiline.report(
-                warnings,
-                "A quoted field runs over several lines in %s (%s). If a quote is unclosed, it hides the rows after it.");
-        classes.addWarnings(warnings);
-        TraceDescription.Sizes kind = columns.durations
-                ? TraceDescription.Sizes.DURATIONS
-                : columns.size == Columns.ABSENT ? TraceDescription.Sizes.ABSENT : TraceDescription.Sizes.AMOUNTS;
-        return new TraceDescription(
-                columns.time != Columns.ABSENT, kind, columns.durations, OptionalDouble.empty(), List.of(), warnings);
+    private boolean meansZero(Row row, int column) {
+        String cell = row.cell(column);
+        boolean zero = cell.isEmpty() ? table.layout().emptyIsZero : table.layout().dashIsZero && cell.equals("-");
+        report.zeros += zero && column == columns.size ? 1 : 0;
+        return zero;
     }
 }

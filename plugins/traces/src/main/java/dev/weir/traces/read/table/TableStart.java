@@ -1,86 +1,84 @@
 package dev.weir.traces.read.table;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
+import static java.util.stream.Collectors.joining;
+
 import dev.weir.api.InputException;
+import dev.weir.api.Parameter;
 import dev.weir.traces.read.ReadOptions;
 import dev.weir.traces.read.Wording;
-import java.io.StringReader;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import dev.weir.traces.read.table.FirstRows.Line;
+import dev.weir.traces.read.value.DateTimes;
+import dev.weir.traces.read.value.Sizes;
+import dev.weir.traces.read.value.TimeSpans;
+import dev.weir.traces.read.value.UnitOfTime;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** The first rows of a table, parted into titles, the header, a row of units and data. */
-final class TableStart {
-    private static final int MOST_ROWS = 1000;
-    private static final int MOST_TITLES = 100;
-    private static final int NO_HEADER = -1;
-    private static final Pattern OTHER_UNIT = Pattern.compile("(?i)bytes|-|\\(.*\\)|\\[.*]");
+/** The start of a table: the names and units of its columns, and its first rows of data. */
+public final class TableStart {
+    /** The number of a column that is not there. */
+    static final int ABSENT = -1;
 
-    private record Line(long number, List<String> cells) {
-        String cell(int column) {
-            return column < cells.size() ? cells.get(column) : "";
-        }
+    private static final int MOST_JUDGED = 100;
+    private static final int MOST_LISTED = 20;
+    private static final Line NO_LINE = new Line(0, List.of());
 
-        boolean hasValue() {
-            return cells.stream().anyMatch(TableStart::isValue);
-        }
-
-        List<Integer> valueColumns() {
-            return IntStream.range(0, cells.size())
-                    .filter(column -> isValue(cell(column)))
-                    .boxed()
-                    .toList();
-        }
-    }
-
-    private final List<Line> lines = new ArrayList<>();
-    private final int header;
-    private final List<String> names;
+    private final List<ColumnName> names;
     private final Line units;
     private final List<Line> data;
     private final long lastLineAbove;
+    private final long valuesAbove;
 
-    TableStart(String sample, char separator, ReadOptions options) {
-        readLines(sample, separator);
-        if (lines.stream().noneMatch(Line::hasValue)) {
-            throw new InputException(
-                    ReadOptions.TRACE, lines.isEmpty() ? "is empty" : "has no rows with numbers or times in them");
-        }
-        int named = headerByName(options);
-        header = named != NO_HEADER ? named : headerByShape();
-        names = header == NO_HEADER ? List.of() : lines.get(header).cells;
-        boolean hasUnits = header != NO_HEADER && header + 1 < lines.size() && isUnits(lines.get(header + 1));
-        units = hasUnits ? lines.get(header + 1) : new Line(0, List.of());
-        lastLineAbove = hasUnits ? units.number : header == NO_HEADER ? 0 : lines.get(header).number;
-        data = lines.stream()
-                .filter(line -> line.number > lastLineAbove && !isRemark(line.cell(0)))
-                .toList();
+    private TableStart(List<ColumnName> names, Line units, List<Line> data, long lastLineAbove, long valuesAbove) {
+        this.names = names;
+        this.units = units;
+        this.data = data;
+        this.lastLineAbove = lastLineAbove;
+        this.valuesAbove = valuesAbove;
     }
 
-    private void readLines(String sample, char separator) {
-        try {
-            for (Row row : new Row(separator, column -> true).over(new StringReader(sample), sample)) {
-                List<String> cells = row.cells();
-                if (!cells.isEmpty()) {
-                    boolean markedAsRemark = separator == ' ' && cells.get(0).equals("#");
-                    boolean isNames = cells.stream().noneMatch(TableStart::isValue);
-                    lines.add(new Line(row.line(), markedAsRemark && isNames ? cells.subList(1, cells.size()) : cells));
-                }
-                if (lines.size() == MOST_ROWS) {
-                    return;
-                }
-            }
-        } catch (CsvParseException malformed) {
-            throw Table.malformed(lines.isEmpty() ? 1 : lines.get(lines.size() - 1).number + 1);
-        }
+    /** Parts the first rows of a table into titles, the header, a row of units and data. */
+    public static TableStart search(FirstRows first, ReadOptions options) {
+        List<Line> lines = requireValues(first);
+        int header = HeaderSearch.in(lines, options);
+        Line names = header == HeaderSearch.NO_HEADER ? NO_LINE : lines.get(header);
+        boolean hasUnits = header != HeaderSearch.NO_HEADER
+                && header + 1 < lines.size()
+                && HeaderSearch.isUnits(lines.get(header + 1));
+        Line units = hasUnits ? lines.get(header + 1) : NO_LINE;
+        long lastLineAbove = Math.max(names.number(), units.number());
+        return new TableStart(
+                names.cells().stream().map(ColumnName::of).toList(),
+                units,
+                lines.stream()
+                        .filter(line -> line.number() > lastLineAbove && !isRemark(line.cell(0)))
+                        .toList(),
+                lastLineAbove,
+                lines.stream()
+                        .limit(Math.max(0, header))
+                        .filter(line -> isValue(line.cell(0)))
+                        .count());
     }
 
-    static boolean isValue(String cell) {
-        return cell.chars().anyMatch(Character::isDigit) && (Decimal.isNumber(cell) || DateTimes.isDateTime(cell));
+    /** Takes the names from a log's format, in which every row is data. */
+    public static TableStart named(List<ColumnName> names, FirstRows first) {
+        return new TableStart(List.copyOf(names), NO_LINE, requireValues(first), 0, 0);
+    }
+
+    private static List<Line> requireValues(FirstRows first) {
+        if (first.lines.stream().noneMatch(Line::hasValue)) {
+            throw new InputException(ReadOptions.TRACE, "has no rows with numbers or times in them");
+        }
+        return first.lines;
+    }
+
+    /** Says whether a cell holds a number, a time or a size, and so is no name. */
+    public static boolean isValue(String cell) {
+        return cell.chars().anyMatch(Character::isDigit)
+                && (Sizes.isSize(cell) || DateTimes.isDateTime(cell) || TimeSpans.showsUnit(cell));
     }
 
     /** Says whether a row that starts so is a comment, a code fence or a spreadsheet's note of its separator. */
@@ -93,81 +91,20 @@ final class TableStart {
                 || firstCell.startsWith("sep=");
     }
 
-    private static boolean isUnits(Line line) {
-        return !line.hasValue()
-                && line.cells.stream()
-                        .anyMatch(cell -> !ColumnName.unitOf(cell).isEmpty()
-                                || OTHER_UNIT.matcher(cell).matches());
+    /** Returns the start with only some of its rows, or as it is if that would leave none. */
+    TableStart keeping(Predicate<Line> wanted) {
+        List<Line> kept = data.stream().filter(wanted).toList();
+        return kept.isEmpty() ? this : new TableStart(names, units, kept, lastLineAbove, valuesAbove);
     }
 
-    /** Finds the last row that names a column of times before values appear in that column. */
-    private int headerByName(ReadOptions options) {
-        String wanted = Wording.key(options.get(ReadOptions.TIME_COLUMN));
-        int found = NO_HEADER;
-        List<Integer> columns = List.of();
-        for (int i = 0; i < Math.min(lines.size(), MOST_TITLES); i++) {
-            Line line = lines.get(i);
-            if (columns.stream().map(line::cell).anyMatch(TableStart::isValue)) {
-                return found;
-            }
-            List<Integer> naming = IntStream.range(0, line.cells.size())
-                    .filter(column -> namesTimes(line.cell(column), wanted))
-                    .boxed()
-                    .toList();
-            if (!naming.isEmpty() && !line.hasValue()) {
-                found = i;
-                columns = naming;
-            } else if (found != NO_HEADER
-                    && !line.hasValue()
-                    && !isUnits(line)
-                    && line.cells.size() > lines.get(found).cells.size()) {
-                // That was a title which happens to speak of time.
-                found = NO_HEADER;
-                columns = List.of();
-            }
-        }
-        return NO_HEADER;
+    /** Says whether the header names a column of times, gaps or durations that has values in it. */
+    public boolean namesTimes() {
+        return !where(column -> name(column).isAboutTime() && mostly(column, TableStart::isValue))
+                .isEmpty();
     }
 
-    private static boolean namesTimes(String cell, String wanted) {
-        ColumnName name = ColumnName.of(cell);
-        return (!wanted.isEmpty() && Wording.key(cell).equals(wanted))
-                || name.rank(ColumnName.Role.TIME) < ColumnName.HINT
-                || name.rank(ColumnName.Role.GAP) < ColumnName.HINT;
-    }
-
-    /** Finds the last row of words above the first row that has its values where most rows do. */
-    private int headerByShape() {
-        List<List<Integer>> shapes = lines.stream()
-                .limit(2 * MOST_TITLES)
-                .map(line -> isRemark(line.cell(0)) ? List.<Integer>of() : line.valueColumns())
-                .toList();
-        List<Integer> usual = shapes.stream()
-                .filter(shape -> !shape.isEmpty())
-                .max(Comparator.<List<Integer>>comparingInt(shape -> Collections.frequency(shapes, shape))
-                        .thenComparingInt(List::size))
-                .orElse(List.of(0));
-        for (int i = shapes.indexOf(usual) - 1; i >= 0; i--) {
-            Line line = lines.get(i);
-            boolean unitsBelowNames = i > 0
-                    && isUnits(line)
-                    && line.cells.stream()
-                            .allMatch(cell -> ColumnName.of(cell).words().size() <= 1)
-                    && !lines.get(i - 1).hasValue()
-                    && lines.get(i - 1).cells.size() >= line.cells.size();
-            if (!line.hasValue()
-                    && !unitsBelowNames
-                    && line.cells.size() > usual.get(usual.size() - 1)
-                    && (line.cell(0).startsWith("#") || !isRemark(line.cell(0)))) {
-                return i;
-            }
-        }
-        return NO_HEADER;
-    }
-
-    /** Returns the header's cells; none if there is no header. */
-    List<String> names() {
-        return names;
+    boolean hasHeader() {
+        return !names.isEmpty();
     }
 
     /** Returns the number of the last line that is not data. */
@@ -177,52 +114,102 @@ final class TableStart {
 
     /** Returns how many of the lines above the header hold values, and so might have been data. */
     long valuesAbove() {
-        return lines.stream()
-                .limit(Math.max(0, header))
-                .filter(line ->
-                        !isRemark(line.cell(0)) && line.cells.stream().limit(1).anyMatch(TableStart::isValue))
-                .count();
+        return valuesAbove;
     }
 
-    int width() {
-        return header != NO_HEADER
+    /** Returns the number of columns. */
+    public int width() {
+        return hasHeader()
                 ? names.size()
                 : data.stream()
-                        .mapToInt(line -> line.cells.size())
+                        .mapToInt(line -> line.cells().size())
                         .sorted()
                         .skip(data.size() / 2)
                         .findFirst()
                         .orElse(1);
     }
 
+    List<Integer> where(IntPredicate test) {
+        return IntStream.range(0, width()).filter(test).boxed().toList();
+    }
+
     ColumnName name(int column) {
-        return ColumnName.of(column < names.size() ? names.get(column) : "");
+        return column >= 0 && column < names.size() ? names.get(column) : ColumnName.of("");
+    }
+
+    /** Returns the column that has the first of some names to occur, or {@link #ABSENT}. */
+    int find(String... wanted) {
+        for (String name : wanted) {
+            List<Integer> found = where(column -> name(column).isWritten(name));
+            if (!found.isEmpty()) {
+                return found.get(0);
+            }
+        }
+        return ABSENT;
+    }
+
+    /** Returns the column that a user gave for an option, by name or by number; {@link #ABSENT} for none. */
+    int given(Parameter<String> option, String text) {
+        List<Integer> named = where(column -> name(column).isWritten(text));
+        if (named.isEmpty()) {
+            named = where(column -> name(column).isKnownAs(text));
+        }
+        if (named.size() == 1) {
+            return named.get(0);
+        }
+        if (text.equalsIgnoreCase(ReadOptions.NONE)) {
+            return ABSENT;
+        }
+        if (text.matches("[1-9]\\d{0,3}") && Integer.parseInt(text) <= width()) {
+            return Integer.parseInt(text) - 1;
+        }
+        throw new InputException(
+                option,
+                (named.isEmpty() ? "there is no column " : "give a number, since several columns are named ")
+                        + Wording.quote(text) + "; " + listing());
     }
 
     /** Returns a column as messages name it. */
     String caption(int column) {
-        return column < names.size() && !names.get(column).isEmpty()
-                ? Wording.quote(names.get(column))
-                : "column " + (column + 1);
+        return name(column).text().isEmpty()
+                ? "column " + (column + 1)
+                : Wording.quote(name(column).text());
     }
 
-    /** Returns the unit of time that the header or the row below it gives a column, or the empty string. */
-    String unit(int column) {
-        String inName = name(column).unit();
-        return inName.isEmpty() ? ColumnName.unitOf(units.cell(column)) : inName;
+    String listing() {
+        return hasHeader()
+                ? "the columns are "
+                        + IntStream.range(0, Math.min(MOST_LISTED, width()))
+                                .mapToObj(this::caption)
+                                .collect(joining(", "))
+                        + (width() > MOST_LISTED ? " and " + (width() - MOST_LISTED) + " more" : "")
+                : "the file has no header, so its columns go by number, from 1 to " + width();
+    }
+
+    /** Returns the unit of time that the header or the row below it gives a column. */
+    Optional<UnitOfTime> unit(int column) {
+        ColumnName name = name(column);
+        boolean minimum = name.unit().equals(Optional.of(UnitOfTime.MINUTES))
+                && names.stream().anyMatch(other -> other.key().equals(name.key() + "max"));
+        return minimum ? Optional.empty() : name.unit().or(() -> ColumnName.unitIn(units.cell(column)));
     }
 
     /** Returns the first cells of a column that hold anything. */
     List<String> values(int column) {
         return data.stream()
                 .map(line -> line.cell(column))
-                .filter(cell -> !cell.isEmpty())
+                .filter(cell -> !cell.isEmpty() && !cell.equals("-"))
                 .toList();
+    }
+
+    /** Returns the first rows of data. */
+    List<Line> rows() {
+        return data;
     }
 
     /** Says whether most of a column's first cells pass a test. */
     boolean mostly(int column, Predicate<String> test) {
-        List<String> first = values(column).stream().limit(MOST_TITLES).toList();
+        List<String> first = values(column).stream().limit(MOST_JUDGED).toList();
         return !first.isEmpty() && 2 * first.stream().filter(test).count() >= first.size();
     }
 }

@@ -1,4 +1,4 @@
-/** Reads logs, delimited text and workbooks, all as rows of named columns. */
+/** Decides what the columns of a log or a table mean, and turns its rows into arrivals. */
 @NullMarked
 package dev.weir.traces.read.table;
 

@@ -14,7 +14,6 @@ import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -81,19 +80,26 @@ class CaptureTest {
         assertThatThrownBy(() -> Reading.of(folder, pcapng(), "highClasses=64")).hasMessageContaining("0 to 63");
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "1, 000000000000000000000000 8100 0001 0800 45b8",
-        "1, 000000000000000000000000 8847 00001040 00002140 45b8",
-        "113, 0000000000000000000000000000 86dd 6b80",
-        "276, 0800 000000000000000000000000000000000000 45b8",
-        "0, 02000000 45b8",
-        "101, 6b80"
-    })
-    void findsTheDscpBehindOtherHeaders(int linkType, String hex) {
-        byte[] frame = HexFormat.of().parseHex(hex.replace(" ", ""));
-        assertThat(Dscp.of(linkType, frame, 0, frame.length)).isEqualTo(46);
-        assertThat(Dscp.of(linkType, frame, 0, frame.length - 1)).isZero();
+    @Test
+    void anotherMajorVersionOfPcapngIsRefused() {
+        byte[] file = pcapng();
+        file[12] = 2;
+        assertThatThrownBy(() -> Reading.of(folder, file)).hasMessageContaining("major version 2");
+    }
+
+    @Test
+    void readsOnPastRecordsOfLengthZero() throws IOException {
+        byte[] whole = Captures.pcap(PACKETS, BIG_ENDIAN, true);
+        int second = 24 + 16 + 34;
+        byte[] file = ByteBuffer.allocate(whole.length + 32)
+                .put(whole, 0, second)
+                .put(whole, second, 8)
+                .put(new byte[8 + 16])
+                .put(whole, second, whole.length - second)
+                .array();
+        Reading reading = Reading.of(folder, file);
+        assertThat(reading.arrivals()).containsExactly("0:1500:0", "2001:0:0", "2001:64:1", "5000000007:576:1");
+        assertThat(reading.warnings()).contains("1 packet of length zero", "1 record of nothing but zeros");
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.zip.GZIPOutputStream;
@@ -41,6 +42,33 @@ public final class Captures {
             file.putInt(CAPTURED).putInt(packet.length).put(frame(packet));
         }
         return file.array();
+    }
+
+    /** Reads hexadecimal digits, with words for two MAC addresses, an 802.11 header's addresses and SNAP for IPv4. */
+    static byte[] bytes(String hex) {
+        return HexFormat.of()
+                .parseHex(hex.replace("WIFI", "0000 MACS 020000000003 0000")
+                        .replace("MACS", "020000000001 020000000002")
+                        .replace("SNAP", "aaaa03 000000 0800")
+                        .replace(" ", ""));
+    }
+
+    /** Returns the digits of an empty UDP packet between two hosts of 192.0.2.0/24. */
+    static String udp(int trafficClass, int from, int to, int fromPort, int toPort) {
+        return "45%02x001c 00000000 4011 0000 c00002%02x c00002%02x %04x %04x 0008 0000"
+                .formatted(trafficClass, from, to, fromPort, toPort);
+    }
+
+    /** Writes frames a second apart, whose lengths on the wire count from 101. */
+    static byte[] pcapOf(int linkType, String... frames) {
+        ByteBuffer file = ByteBuffer.allocate(1 << 12)
+                .put(bytes("a1b2c3d4 0002 0004 0000000000000000 0000ffff"))
+                .putInt(linkType);
+        for (int i = 0; i < frames.length; i++) {
+            byte[] frame = bytes(frames[i]);
+            file.putInt(i).putInt(0).putInt(frame.length).putInt(101 + i).put(frame);
+        }
+        return Arrays.copyOf(file.array(), file.position());
     }
 
     public static byte[] gzip(byte[] bytes) throws IOException {
@@ -88,8 +116,32 @@ public final class Captures {
                             .putInt((int) packet.nanos)
                             .putInt(CAPTURED)
                             .putInt(packet.length)
-                            .put(frame(packet))
+                            .put(Captures.frame(packet))
                             .put(new byte[2]));
+        }
+
+        /** Adds an Ethernet interface with options in hexadecimal. */
+        Blocks described(String options) {
+            return block(
+                    1,
+                    body -> body.putShort((short) 1)
+                            .putShort((short) 0)
+                            .putInt(0)
+                            .put(Captures.bytes(options)));
+        }
+
+        /** Adds a packet with options in hexadecimal. Its length is its time too. */
+        Blocks frame(int port, int length, String options) {
+            byte[] frame = Captures.bytes("MACS 0800" + udp(0, 1, 2, 1, 2) + "0000");
+            return block(
+                    6,
+                    body -> body.putInt(port)
+                            .putInt(0)
+                            .putInt(length)
+                            .putInt(frame.length - 2)
+                            .putInt(length)
+                            .put(frame)
+                            .put(Captures.bytes(options)));
         }
 
         Blocks block(int type, Consumer<ByteBuffer> body) {

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -25,7 +26,7 @@ class TraceTest {
         return new Trace(
                 (sink, progress) -> {
                     IntStream.range(0, times.length).forEach(i -> sink.accept(times[i], i, i % 2));
-                    return TraceDescription.ofPackets(java.util.OptionalDouble.empty(), List.of(), List.of());
+                    return TraceDescription.ofPackets(OptionalDouble.empty(), List.of(), List.of());
                 },
                 Reading.options(),
                 mostKept,

@@ -9,7 +9,6 @@ import dev.weir.traces.read.capture.Captures;
 import dev.weir.traces.read.file.Reading;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -29,7 +28,7 @@ class TableTest {
     Path folder;
 
     private Reading read(String text, String... options) throws IOException {
-        return Reading.of(folder, text.replace('~', '\n').getBytes(StandardCharsets.UTF_8), options);
+        return Reading.of(folder, text, options);
     }
 
     static Stream<String> sameTable() {

@@ -1,30 +1,20 @@
-package dev.weir.traces.read.table;
+package dev.weir.traces.read.format;
 
 import dev.weir.api.InputException;
 import dev.weir.traces.read.ReadOptions;
 import dev.weir.traces.read.Wording;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
+import dev.weir.traces.read.table.TableStart;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Turns a file's bytes into text, and finds what separates its fields. */
-final class TextFile {
+/** Finds what separates the fields of delimited text. */
+final class Separators {
     /** The separator of a file with one column. */
     static final char NO_SEPARATOR = '\u001f';
 
-    private static final int SAMPLE_BYTES = 1 << 18;
-    private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final Map<String, Character> SEPARATORS =
             Map.of("comma", ',', "semicolon", ';', "tab", '\t', "pipe", '|', "space", ' ');
     private static final Pattern STATED = Pattern.compile("(?i)\"?sep=([,;|\\t])\"?\\s*");
@@ -34,59 +24,9 @@ final class TextFile {
     private static final Pattern PADDED_SECOND = Pattern.compile(".*,0\\d.*");
     private static final int LINES_JUDGED = 200;
 
-    private final InputStream in;
-    private final Charset charset;
-    private final String sample;
+    private Separators() {}
 
-    /** Looks at the start of a stream that supports marks. */
-    TextFile(InputStream in) throws IOException {
-        this.in = in;
-        in.mark(SAMPLE_BYTES);
-        byte[] head = in.readNBytes(SAMPLE_BYTES);
-        in.reset();
-        charset = charsetOf(head);
-        String start = new String(head, charset);
-        if (start.startsWith("\ufeff")) {
-            in.skipNBytes("\ufeff".getBytes(charset).length);
-            start = start.substring(1);
-        }
-        if (start.chars().limit(1000).filter(c -> c < '\t').count() > 2) {
-            throw new InputException(ReadOptions.TRACE, "is not a pcap, pcapng, CSV or TSV file, plain or gzipped");
-        }
-        int lastBreak = Math.max(start.lastIndexOf('\n'), start.lastIndexOf('\r'));
-        sample = head.length == SAMPLE_BYTES && lastBreak > 0 ? start.substring(0, lastBreak) : start;
-    }
-
-    private static Charset charsetOf(byte[] head) {
-        int first = ByteBuffer.wrap(Arrays.copyOf(head, Integer.BYTES)).getInt();
-        if (first == 0xfffe0000 || first == 0x0000feff) {
-            return Charset.forName(first < 0 ? "UTF-32LE" : "UTF-32BE");
-        }
-        if (first >>> 16 == 0xfffe || (head.length > 3 && (first & 0x00ff00ff) == 0)) {
-            return StandardCharsets.UTF_16LE;
-        }
-        if (first >>> 16 == 0xfeff || (head.length > 3 && (first & 0xff00ff00) == 0)) {
-            return StandardCharsets.UTF_16BE;
-        }
-        // Digits and separators are the same in every code page, so a wrong guess can spoil only names.
-        boolean malformed = StandardCharsets.UTF_8
-                .newDecoder()
-                .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), false)
-                .isError();
-        return malformed && first >>> 8 != 0xefbbbf ? WESTERN : StandardCharsets.UTF_8;
-    }
-
-    /** Returns the first whole lines. */
-    String sample() {
-        return sample;
-    }
-
-    /** Returns the text from its start. */
-    Reader reader() {
-        return new InputStreamReader(in, charset);
-    }
-
-    char separator(ReadOptions options) {
+    static char of(String sample, ReadOptions options) {
         Character given = SEPARATORS.get(options.get(ReadOptions.SEPARATOR));
         if (given != null) {
             return given;
@@ -95,7 +35,8 @@ final class TextFile {
         if (stated.matches()) {
             return stated.group(1).charAt(0);
         }
-        List<String> lines = sample.lines()
+        List<String> lines = withoutQuotedBreaks(sample)
+                .lines()
                 .map(String::strip)
                 .filter(line -> !line.isEmpty() && !line.startsWith("#"))
                 .limit(LINES_JUDGED)
@@ -111,13 +52,28 @@ final class TextFile {
                 return oneColumn ? NO_SEPARATOR : separator;
             }
         }
-        boolean spaced = most(
-                typical,
-                line -> line.contains(" ")
-                        && !line.startsWith("\"")
-                        && !Decimal.isNumber(line)
-                        && !DateTimes.isDateTime(line));
+        boolean spaced =
+                most(typical, line -> line.contains(" ") && !line.startsWith("\"") && !TableStart.isValue(line));
         return spaced ? ' ' : NO_SEPARATOR;
+    }
+
+    /** Joins the lines of each quoted field, so that a long message does not pass for many rows. */
+    private static String withoutQuotedBreaks(String sample) {
+        StringBuilder joined = new StringBuilder(sample);
+        int open = sample.indexOf('"');
+        while (open >= 0) {
+            int close = open;
+            if (open == 0 || ",;|\t\r\n\"".indexOf(sample.charAt(open - 1)) >= 0) {
+                close = sample.indexOf('"', open + 1);
+                for (int at = open; at < close; at++) {
+                    if (sample.charAt(at) == '\n' || sample.charAt(at) == '\r') {
+                        joined.setCharAt(at, ' ');
+                    }
+                }
+            }
+            open = close < 0 ? -1 : sample.indexOf('"', close + 1);
+        }
+        return joined.toString();
     }
 
     /** Tells one column of numbers such as 0,25 from two columns of whole numbers. */

@@ -1,17 +1,19 @@
-package dev.weir.traces.read.table;
+package dev.weir.traces.read.value;
 
 import dev.weir.api.InputException;
 import dev.weir.traces.read.ReadOptions;
 import dev.weir.traces.read.Wording;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 
 /** Reads the numbers of one column, keeping 19 digits so that epoch times stay exact to the nanosecond. */
-final class Decimal {
+public final class Decimal {
     /** The decimal mark of a column in which nothing has told it yet. */
-    static final char UNDECIDED = 0;
+    public static final char UNDECIDED = 0;
 
     private static final Pattern EITHER_WAY = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPED =
@@ -24,34 +26,36 @@ final class Decimal {
     private long digits;
     private int exponent;
 
-    Decimal(char mark) {
+    /** Takes the decimal mark: a point, a comma or {@link #UNDECIDED}. */
+    public Decimal(char mark) {
         this.mark = mark;
     }
 
     /** Says whether a text is a number under either decimal mark. */
-    static boolean isNumber(String text) {
+    public static boolean isNumber(String text) {
         return new Decimal('.').read(text) || new Decimal(',').read(text);
     }
 
     /** Says whether a number, such as 1,234, is a fraction under one mark and thousands under the other. */
-    static boolean isAmbiguous(String text) {
+    public static boolean isAmbiguous(String text) {
         return EITHER_WAY.matcher(text).matches();
     }
 
     /** Returns the only mark under which a text is a number, or {@link #UNDECIDED}. */
-    static char markOf(String text) {
+    public static char markOf(String text) {
         boolean point = new Decimal('.').read(text);
         return point == new Decimal(',').read(text) ? UNDECIDED : point ? '.' : ',';
     }
 
-    static InputException ambiguity(String text) {
+    /** Returns the question to ask about an ambiguous number. */
+    public static InputException ambiguity(String text) {
         return new InputException(
                 ReadOptions.DECIMAL_MARK,
                 Wording.quote(text) + " may be a fraction or thousands; set decimalMark to point or comma");
     }
 
     /** Takes in a text, and says whether it is a number. */
-    boolean read(String text) {
+    public boolean read(String text) {
         if (text.length() > LONGEST) {
             return false;
         }
@@ -116,8 +120,24 @@ final class Decimal {
         }
     }
 
+    /** Returns how many decimals the last number was written with. */
+    int decimals() {
+        return Math.max(0, -exponent);
+    }
+
+    /** Does as {@link #rounded}, for a factor that is no power of ten. */
+    long roundedTimes(long factor) {
+        if (Math.abs(exponent) > 2 * POWERS.length) {
+            return rounded(0);
+        }
+        return BigDecimal.valueOf(digits, -exponent)
+                .multiply(BigDecimal.valueOf(factor))
+                .setScale(0, RoundingMode.HALF_UP)
+                .longValueExact();
+    }
+
     /** Returns the last number read, times a power of ten. */
-    double value(int power) {
+    public double value(int power) {
         int shift = exponent + power;
         if (Math.abs(shift) >= POWERS.length) {
             return Double.parseDouble(digits + "e" + shift);
@@ -130,7 +150,7 @@ final class Decimal {
      *
      * @throws ArithmeticException if that does not fit
      */
-    long rounded(int power) {
+    public long rounded(int power) {
         int shift = exponent + power;
         if (digits == 0 || shift <= -POWERS.length) {
             return 0;

@@ -1,4 +1,4 @@
-package dev.weir.traces.read.table;
+package dev.weir.traces.read.value;
 
 import dev.weir.api.InputException;
 import dev.weir.traces.read.ReadOptions;
@@ -13,8 +13,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads the dates and times of day in one column. A time without an offset is taken as it stands, in no zone. */
-final class DateTimes {
-    static final long UNREADABLE = Long.MIN_VALUE;
+public final class DateTimes {
+    public static final long UNREADABLE = Long.MIN_VALUE;
 
     private static final Pattern STAMP =
             Pattern.compile("(?i)\\[?(?:(?<date>.{6,32}?)(?:T|[\\h:_,]+))??(?<hour>\\d{1,2}):(?<minute>\\d\\d)"
@@ -25,13 +25,15 @@ final class DateTimes {
     private static final Pattern SEVERAL_NUMBERS = Pattern.compile("[-\\d.]*\\d[ ,][-\\d., ]*");
     private static final List<String> MONTHS =
             List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
-    private static final long NANOS_PER_DAY = 86_400 * 1_000_000_000L;
+    private static final long NANOS_PER_HOUR = 3_600_000_000_000L;
+    public static final long NANOS_PER_DAY = 24 * NANOS_PER_HOUR;
     private static final int LONGEST = 100;
 
     private final Decimal withPoint = new Decimal('.');
+    private final ZoneNames zones = new ZoneNames();
+    private boolean countsDays = true;
     private String order;
     private String guessedDate = "";
-    private String zoneName = "";
     private long daysPassed;
 
     // The rows of one minute differ only in their seconds, so the rest is read once.
@@ -40,9 +42,12 @@ final class DateTimes {
     private long minuteStart;
 
     /** Starts with the order that the user gave, or else the one that some of the column's values show. */
-    DateTimes(String givenOrder, List<String> sample) {
+    public DateTimes(String givenOrder, List<String> sample) {
         order = givenOrder;
         for (String text : sample) {
+            if (text.length() > LONGEST) {
+                continue;
+            }
             Matcher stamp = STAMP.matcher(text);
             Matcher date = DATE.matcher(stamp.matches() && stamp.group("date") != null ? stamp.group("date") : text);
             if (date.matches() && needsOrder(date)) {
@@ -51,11 +56,32 @@ final class DateTimes {
         }
     }
 
-    static boolean isDateTime(String text) {
+    /** Returns a reader for times of day whose dates stand in another column. */
+    public static DateTimes withinADay() {
+        DateTimes clock = new DateTimes("", List.of());
+        clock.countsDays = false;
+        return clock;
+    }
+
+    /** Says whether a text is a time of day without a date. */
+    public static boolean isTimeOfDay(String text) {
+        Matcher stamp = STAMP.matcher(text);
+        return isDateTime(text) && stamp.matches() && stamp.group("date") == null;
+    }
+
+    /** Says whether a text is a date without a time of day, or at midnight as spreadsheets write such a date. */
+    public static boolean isDate(String text) {
+        long nanos = new DateTimes("", List.of()).nanos(text);
+        return nanos != UNREADABLE && nanos % NANOS_PER_DAY == 0 && !isTimeOfDay(text);
+    }
+
+    /** Says whether a text is a date, a time of day or both. */
+    public static boolean isDateTime(String text) {
         return new DateTimes("", List.of()).nanos(text) != UNREADABLE;
     }
 
-    long nanos(String text) {
+    /** Returns the nanoseconds since 1970, or since the first midnight if there are no dates; or {@link #UNREADABLE}. */
+    public long nanos(String text) {
         if (text.length() > LONGEST) {
             return UNREADABLE;
         }
@@ -90,15 +116,19 @@ final class DateTimes {
         if (stamp.group("half") != null) {
             hour = hour % 12 + (stamp.group("half").equalsIgnoreCase("pm") ? 12 : 0);
         }
-        long start = LocalTime.of(hour, Integer.parseInt(stamp.group("minute"))).toNanoOfDay();
+        // Without a date, the hours may be those of a stopwatch.
+        int wholeDays = stamp.group("date") == null ? hour / 24 : 0;
+        long start = wholeDays * NANOS_PER_DAY
+                + LocalTime.of(hour - 24 * wholeDays, Integer.parseInt(stamp.group("minute")))
+                        .toNanoOfDay();
         if (stamp.group("offset") != null) {
             start -= ZoneOffset.of(stamp.group("offset")).getTotalSeconds() * 1_000_000_000L;
         } else if (stamp.group("zone") != null) {
-            keepZone(stamp.group("zone"));
+            start -= zones.hoursAhead(stamp.group("zone")) * NANOS_PER_HOUR;
         }
         if (stamp.group("date") != null) {
             start = Math.addExact(start, Math.multiplyExact(day(stamp.group("date")), NANOS_PER_DAY));
-        } else {
+        } else if (countsDays) {
             // A clock without dates that jumps by more than half a day has passed midnight.
             long jump = start + daysPassed * NANOS_PER_DAY - minuteStart;
             daysPassed += jump < -NANOS_PER_DAY / 2 ? 1 : jump > NANOS_PER_DAY * 23 / 24 && daysPassed > 0 ? -1 : 0;
@@ -110,18 +140,6 @@ final class DateTimes {
         afterSeconds = second == null ? "" : text.substring(stamp.end("second"));
         long seconds = second == null ? 0 : seconds(second);
         return seconds == UNREADABLE ? UNREADABLE : Math.addExact(start, seconds);
-    }
-
-    /** Names such as CST are not unique, but one that never changes cannot affect any gap. */
-    private void keepZone(String name) {
-        String zone = Wording.key(name).replaceAll("^(z|gmt)$", "utc");
-        if (!zoneName.isEmpty() && !zoneName.equals(zone)) {
-            throw new InputException(
-                    ReadOptions.TIME_COLUMN,
-                    "the time zone changes to " + Wording.quote(name)
-                            + "; use a column of epoch times, or of times with offsets");
-        }
-        zoneName = zone;
     }
 
     private long day(String text) {
