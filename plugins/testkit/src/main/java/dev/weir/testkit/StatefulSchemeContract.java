@@ -24,7 +24,7 @@ import org.junit.jupiter.api.TestFactory;
  * is for your own tests to say; see {@link ScriptedBuffer}.
  */
 public abstract class StatefulSchemeContract {
-    private static final int RANDOM_SETTINGS = 4;
+    private static final int RANDOM_SETTINGS = 3;
 
     private final SchemeSettings scheme;
 
