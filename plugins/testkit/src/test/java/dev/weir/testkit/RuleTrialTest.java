@@ -87,7 +87,7 @@ class RuleTrialTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"chance", "average", "counter", "static"})
+    @ValueSource(strings = {"chance", "rare-chance", "average", "counter", "static"})
     void refusesARuleThatKeepsState(String flaw) {
         assertThatThrownBy(() -> new RuleTrial("flawed(flaw=" + flaw + ")", 2, false).run())
                 .hasMessageContainingAll("flawed", "state", "random numbers");
