@@ -7,6 +7,8 @@ import dev.weir.api.QueueModel;
 import dev.weir.api.Request;
 import dev.weir.api.Simulation;
 import dev.weir.api.Solution;
+import dev.weir.api.StatefulRule;
+import dev.weir.api.Trend;
 import dev.weir.toolkit.Measures;
 import dev.weir.toolkit.WaitMeasures;
 import dev.weir.toolkit.buffer.DropMeasures;
@@ -54,10 +56,19 @@ public final class BottleneckLink implements QueueModel {
                 .methods(Method.EXACT, Method.SIMULATION)
                 .headline(Measures.UTILISATION, Measures.MEAN_WAIT, WaitMeasures.WAIT_P99, Measures.LOSS)
                 .load(LinkMeasures.LOAD)
+                // With TCP there is no trend: a larger buffer can make the flows slow down in step.
+                .trendWhile(BottleneckLink::isOnePlainStream, Trend.FALLS, "waitingRoom", Measures.LOSS)
                 .inSeconds()
                 .topic("Choose a drop policy for a link", 20)
                 .presets(Presets.all())
                 .build();
+    }
+
+    private static boolean isOnePlainStream(Arguments arguments) {
+        double highShare = arguments.get(LinkParameters.HIGH_SHARE);
+        return arguments.get(LinkParameters.FLOWS) == 0
+                && (highShare == 0 || highShare == 1)
+                && !(arguments.get(LinkParameters.SCHEME) instanceof StatefulRule);
     }
 
     @Override

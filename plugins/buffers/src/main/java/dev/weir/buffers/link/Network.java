@@ -3,14 +3,11 @@ package dev.weir.buffers.link;
 import dev.weir.api.InputException;
 import dev.weir.api.RandomStreams;
 import dev.weir.api.Reason;
-import dev.weir.toolkit.ArrivalClock;
 import dev.weir.toolkit.buffer.BufferListener;
 import dev.weir.toolkit.buffer.EventLoop;
 import dev.weir.toolkit.buffer.Item;
 import java.util.Arrays;
 import java.util.List;
-import java.util.random.RandomGenerator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One run of the link: TCP senders and the other traffic offer packets to the buffer's {@link EventLoop}, and what
@@ -29,11 +26,9 @@ final class Network implements BufferListener, Sender.Host {
     private final Timers timers;
     private final Sender[] senders;
     private final double tcpPacketTime;
-    private final RandomGenerator otherTrafficRandom;
-    private final @Nullable ArrivalClock otherTraffic;
+    private final OtherTraffic otherTraffic;
     private final Totals totals = new Totals();
 
-    private double nextOtherArrival = NEVER;
     private double nextRelease;
     private int startingFlow;
 
@@ -76,11 +71,7 @@ final class Network implements BufferListener, Sender.Host {
         buffer = new EventLoop(link.layout(), this, random.decisions());
         returnPath = new ReturnPath(link, random.service());
         timers = new Timers(link.flows());
-        otherTrafficRandom = random.arrivals();
-        otherTraffic = link.arrivals() == null ? null : new ArrivalClock(link.arrivals(), otherTrafficRandom);
-        if (otherTraffic != null) {
-            nextOtherArrival = otherTraffic.nextGap(otherTrafficRandom);
-        }
+        otherTraffic = new OtherTraffic(link, random);
 
         double idleRtt = link.rtt() + tcpPacketTime;
         double allInFlight = link.flows() * (start.least() + start.most()) / 2;
@@ -118,21 +109,21 @@ final class Network implements BufferListener, Sender.Host {
         // next.
         double departure = returnPath.size() == 0 ? buffer.nextEvent() : NEVER;
         double acknowledgement = returnPath.nextDue();
+        double otherArrival = otherTraffic.nextArrival();
         double alarm = timers.nextAlarm();
-        double time =
-                earlier(earlier(departure, acknowledgement), earlier(nextOtherArrival, earlier(alarm, nextRelease)));
+        double time = earlier(earlier(departure, acknowledgement), earlier(otherArrival, earlier(alarm, nextRelease)));
         if (time > limit) {
             return false;
         }
-        // Rounding may put an acknowledgement a hair before the one ahead of it.
+        // Jitter may put an event a little before the one ahead of it.
         buffer.advanceTo(time < now() ? now() : time);
         if (time == departure) {
             return true;
         }
         if (time == acknowledgement) {
             totals.needlessCopies += returnPath.deliverNext(senders) ? 0 : 1;
-        } else if (time == nextOtherArrival && otherTraffic != null) {
-            offerOtherTraffic(otherTraffic);
+        } else if (time == otherArrival) {
+            offerOtherTraffic();
         } else if (time == alarm) {
             timers.ring();
         } else {
@@ -147,12 +138,10 @@ final class Network implements BufferListener, Sender.Host {
         return one < other ? one : other;
     }
 
-    private void offerOtherTraffic(ArrivalClock clock) {
-        int trafficClass = otherTrafficRandom.nextDouble() < link.highShare() ? LinkSetup.HIGH : LinkSetup.LOW;
-        offer(buffer.newItem(trafficClass, link.otherPacketTime())
+    private void offerOtherTraffic() {
+        offer(buffer.newItem(otherTraffic.takeNext(), link.otherPacketTime())
                 .setBytes(link.packetSize())
                 .setFlow(senders.length));
-        nextOtherArrival += clock.nextGap(otherTrafficRandom);
     }
 
     @Override
@@ -193,6 +182,7 @@ final class Network implements BufferListener, Sender.Host {
         totals.windowsBeforeCuts += from;
         totals.windowsAfterCuts += to;
         returnPath.shake();
+        otherTraffic.shake();
     }
 
     @Override

@@ -19,7 +19,8 @@ final class Presets {
                 .set("flows", 4)
                 .set("arrivals", "periodic(every=20ms)")
                 .set("packetSize", "200B")
-                .measures("meanWaitHigh", "waitP99High", "throughput", "loss", "queueOverTime")
+                .measures("meanWaitHigh", "throughput", "loss", "waitP99High", "queueOverTime")
+                .precision(0.1)
                 .scenario("Tail drop", link().set("scheme", "tail-drop").build())
                 .scenario("CoDel", link().set("scheme", "codel").build())
                 .scenario("FQ-CoDel", link().set("scheme", "fq-codel").build())
@@ -73,7 +74,7 @@ final class Presets {
                 .set("control", "dctcp")
                 .set("waitingRoom", 1000)
                 .set("scheme", "mark-above")
-                .sweep("scheme.threshold", "2", "4", "8", "12", "16", "20", "30", "45", "65")
+                .sweep("scheme.threshold", "1", "2", "4", "8", "12", "20", "40", "65")
                 .measures("utilisation", "waitP99", "marked")
                 .build();
         return Preset.builder("dctcp-threshold", "The marking threshold for DCTCP", study)
