@@ -74,7 +74,7 @@ final class BlockRecursion {
     /**
      * Returns the probability of each number of losses up to the top.
      *
-     * @param fates of the class, if it can be pushed out
+     * @param evictionOdds of the class, if it can be pushed out
      */
     double[] distribution(SteadyState equilibrium, @Nullable EvictionOdds evictionOdds, DoubleConsumer progress) {
         double[][][] times = newWeights();
