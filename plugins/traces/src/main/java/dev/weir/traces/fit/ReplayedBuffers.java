@@ -48,7 +48,7 @@ public final class ReplayedBuffers {
                 .sorted(Comparator.reverseOrder())
                 .mapToDouble(Double::doubleValue)
                 .toArray();
-        buffers = new ReplayedLosses(Workload.recorded(trace, service.rate()), service.servers())
+        buffers = new ReplayedLosses(Workload.recorded(service), service.servers())
                 .search((int) (ARRIVALS_TO_RULE_OUT / trace.count()))
                 .smallest(losses);
     }

@@ -3,9 +3,12 @@ package dev.weir.traces.fit;
 /**
  * Counts what a first-come, first-served queue with tail drop loses. An arrival's start is known as soon as it comes:
  * it is when the first server falls free. So no events are needed, which lets sizing run dozens of buffers in the time
- * of a few full replays. Times are whole ticks; see {@link Workload}.
+ * of a few full replays. Times are whole ticks; see {@link TickScale}.
  */
-final class TailDropQueue {
+public final class TailDropQueue {
+    /** The wait of an arrival that finds no room. */
+    public static final long LOST = -1;
+
     /** When each server falls free, as a heap with the earliest first. */
     private final long[] freeAt;
 
@@ -17,17 +20,19 @@ final class TailDropQueue {
     private int mostWaiting;
     private long lost;
 
-    TailDropQueue(int servers, int waitingRoom) {
+    /** Starts empty. */
+    public TailDropQueue(int servers, int waitingRoom) {
         freeAt = new long[servers];
         starts = new long[waitingRoom];
     }
 
-    void arrive(long now, long service) {
+    /** Returns how long an arrival will wait, or {@link #LOST}. */
+    public long arrive(long now, long service) {
         long start = freeAt[0];
         if (start <= now) {
             waiting = 0;
             occupyFirstServer(now + service);
-            return;
+            return 0;
         }
         while (waiting > 0 && starts[head] <= now) {
             head = head + 1 == starts.length ? 0 : head + 1;
@@ -35,12 +40,13 @@ final class TailDropQueue {
         }
         if (waiting == starts.length) {
             lost++;
-            return;
+            return LOST;
         }
         int tail = head + waiting++;
         starts[tail < starts.length ? tail : tail - starts.length] = start;
         mostWaiting = Math.max(mostWaiting, waiting);
         occupyFirstServer(start + service);
+        return start - now;
     }
 
     private void occupyFirstServer(long until) {

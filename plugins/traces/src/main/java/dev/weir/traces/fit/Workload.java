@@ -8,16 +8,10 @@ import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 
 /**
- * Arrivals and their service times, recorded or drawn from a fit, which can be played any number of times.
- *
- * <p>Times are whole ticks, as fine as a {@code long} allows, so sums are exact. Service times are rounded down, so a
- * departure that ties with an arrival still comes first.
+ * Arrivals and their service times, recorded or drawn from a fit, which can be played any number of times. Times are
+ * whole ticks; see {@link TickScale}.
  */
 record Workload(long count, Consumer<Receiver> player) {
-    /** The last departure is before two to this power. */
-    private static final int TICK_BITS = 61;
-
-    private static final double ROUNDING_OF_A_QUOTIENT = 1e-15;
     private static final double ROUNDING_OF_A_LONG_SUM = 1e-9;
 
     @FunctionalInterface
@@ -25,20 +19,13 @@ record Workload(long count, Consumer<Receiver> player) {
         void arrive(long tick, long serviceTicks);
     }
 
-    /** Returns a trace that is served at so many size units a second. */
-    static Workload recorded(Trace trace, double serviceRate) {
-        double nanosPerUnit = 1e9 / serviceRate;
-        int shift = TICK_BITS
-                - Math.getExponent(
-                        1 + (double) trace.nanos() + (double) trace.count() * trace.meanSize() * nanosPerUnit);
-        double ticksPerUnit = Math.scalb(nanosPerUnit, shift) * (1 - ROUNDING_OF_A_QUOTIENT);
-        int up = Math.max(0, shift);
-        int down = Math.min(Long.SIZE - 1, Math.max(0, -shift));
+    static Workload recorded(Service service) {
+        Trace trace = service.trace();
+        TickScale ticks = new TickScale(service);
         return new Workload(
                 trace.count(),
                 receiver -> trace.forEach(
-                        (nanos, size, trafficClass) ->
-                                receiver.arrive(nanos << up >> down, (long) (size * ticksPerUnit)),
+                        (nanos, size, trafficClass) -> receiver.arrive(ticks.at(nanos), ticks.toServe(size)),
                         done -> Cancellation.check()));
     }
 
@@ -52,7 +39,7 @@ record Workload(long count, Consumer<Receiver> player) {
             gaps[i] = clock.nextGap(random);
             span += gaps[i] + services[i];
         }
-        double ticksPerSecond = Math.scalb(1 / span, TICK_BITS);
+        double ticksPerSecond = Math.scalb(1 / span, TickScale.BITS);
         long[] ticks = new long[count];
         long[] serviceTicks = new long[count];
         long now = 0;

@@ -7,7 +7,6 @@ import dev.weir.api.Cancellation;
 import dev.weir.api.Decision;
 import dev.weir.api.InputException;
 import dev.weir.api.Measure;
-import dev.weir.api.Occupancy;
 import dev.weir.api.Request;
 import dev.weir.api.Solution;
 import dev.weir.api.StatefulRule;
@@ -41,23 +40,6 @@ final class Predictions {
     private final Trace trace;
     private final Service service;
     private final CheckedRule rule;
-
-    private record Held(int low, int high) implements Occupancy {
-        @Override
-        public int classes() {
-            return 2;
-        }
-
-        @Override
-        public int of(int trafficClass) {
-            return trafficClass == 0 ? low : high;
-        }
-
-        @Override
-        public int total() {
-            return low + high;
-        }
-    }
 
     private Predictions(ReplaySetup setup) {
         service = setup.service();

@@ -23,6 +23,7 @@ final class Replay implements BufferListener {
     private final RandomGenerator patienceDraws;
     private final double nanosPerUnit;
     private final boolean hasBytes;
+    private final boolean followsTime;
     private final int[] arrived = new int[2];
 
     /** The time in the trace at which the loop's clock shows 0. */
@@ -32,7 +33,9 @@ final class Replay implements BufferListener {
         this.setup = setup;
         this.counts = counts;
         nanosPerUnit = ReplayCounts.NANOS / setup.service().rate();
-        hasBytes = setup.countsSize() || setup.trace().description().sizes() == Sizes.AMOUNTS;
+        hasBytes = setup.countsSize()
+                || (setup.rule() instanceof StatefulRule && setup.trace().description().sizes() == Sizes.AMOUNTS);
+        followsTime = counts.followsTime();
         patienceDraws = new SplittableRandom(seed).split();
         BufferLayout layout = BufferLayout.of(setup.rule(), setup.trace().meanSize() * nanosPerUnit)
                 .withServers(setup.service().servers())
@@ -73,13 +76,17 @@ final class Replay implements BufferListener {
             item.setPatience(patience.sample(patienceDraws) * ReplayCounts.NANOS);
         }
         loop.offer(item);
-        counts.hold(loop.held().total());
+        if (followsTime) {
+            counts.hold(loop.held().total());
+        }
     }
 
     @Override
     public void elapsed(double duration, int present, int busy) {
-        counts.spend(duration, present);
-        counts.reach((double) origin + loop.now() + duration, loop.held());
+        if (followsTime) {
+            counts.spend(duration, present);
+            counts.reach((double) origin + loop.now() + duration, loop.held());
+        }
     }
 
     @Override

@@ -42,6 +42,7 @@ final class ReplayCounts {
     private final double[] lostBySlice;
     private final double[] peakBySlice;
     private final boolean followsBlocks;
+    private final boolean followsTime;
     private final @Nullable Histogram waits;
     private int slice;
     private double[] timeAtLevel = new double[2];
@@ -63,7 +64,13 @@ final class ReplayCounts {
         lostBySlice = new double[timeline.slices()];
         peakBySlice = new double[timeline.slices()];
         followsBlocks = request.wantsAny(ReplayMeasures.OF_BLOCKS);
+        followsTime = request.wantsAny(ReplayMeasures.OVER_TIME) || request.wantsAny(Measures.OF_A_QUEUE);
         waits = request.wantsAny(WaitMeasures.COSTLY) ? new Histogram() : null;
+    }
+
+    /** Says whether anything is wanted that needs {@link #hold}, {@link #spend} and {@link #reach}. */
+    boolean followsTime() {
+        return followsTime;
     }
 
     /** Counts the loss, for whatever reason, of the item that has this place among the arrivals of its class. */
@@ -144,10 +151,7 @@ final class ReplayCounts {
         double losses = (double) (lost[0] + lost[1]);
         solution.set(FitMeasures.ARRIVALS, arrivals)
                 .set(ReplayMeasures.LOST, losses)
-                .set(Measures.LOSS, loss())
-                .set(ReplayMeasures.PEAK, Arrays.stream(peakBySlice).max().orElseThrow())
-                .set(ReplayMeasures.PEAK_OVER_TIME, timeline.series(peakBySlice))
-                .set(ReplayMeasures.LOST_OVER_TIME, timeline.series(lostBySlice));
+                .set(Measures.LOSS, loss());
         setRatio(solution, ReplayMeasures.SIZE_LOSS, lostSize, arrivals * trace.meanSize(), "every size is 0");
         for (ReplayMeasures.OfClass measures : ReplayMeasures.BY_CLASS) {
             int index = measures.trafficClass();
@@ -161,7 +165,9 @@ final class ReplayCounts {
         }
         reportOutcomes(solution);
         reportWaits(solution);
-        reportTime(solution);
+        if (followsTime) {
+            reportTime(solution);
+        }
     }
 
     private void reportOutcomes(Solution solution) {
@@ -220,6 +226,9 @@ final class ReplayCounts {
     }
 
     private void reportTime(Solution solution) {
+        solution.set(ReplayMeasures.PEAK, Arrays.stream(peakBySlice).max().orElseThrow())
+                .set(ReplayMeasures.PEAK_OVER_TIME, timeline.series(peakBySlice))
+                .set(ReplayMeasures.LOST_OVER_TIME, timeline.series(lostBySlice));
         double[] time = Arrays.copyOf(timeAtLevel, mostPresent + 1);
         // No server idles while an item waits.
         double busy = IntStream.range(1, time.length)

@@ -44,6 +44,9 @@ final class ReplayMeasures {
     static final Measure GOODPUT = Measure.of(
             "goodput", "Goodput", Dimension.RATE, "Departures a second of items that started within their patience.");
 
+    /** Those that, like the occupancy, need the replay to follow the clock between events. */
+    static final List<Measure> OVER_TIME = List.of(PEAK, PEAK_OVER_TIME, LOST_OVER_TIME, GOODPUT);
+
     record OfClass(int trafficClass, Measure loss, Measure blockLoss, Measure blockDistribution) {}
 
     static final OfClass LOW = ofClass(0, Measures.LOSS_LOW, "Low", "low");

@@ -32,6 +32,7 @@ import dev.weir.traces.read.ReadOptions;
 import dev.weir.traces.read.Trace;
 import dev.weir.traces.read.TraceDescription.Sizes;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 
 /** Sends a recorded trace over a link or through a pool of workers, arrival by arrival, under any discard scheme. */
 public final class TraceReplay implements QueueModel {
@@ -163,7 +164,12 @@ public final class TraceReplay implements QueueModel {
     public Solution solve(Request request) {
         ReplaySetup setup = ReplaySetup.of(request, done -> request.progress(done / 3));
         ReplayCounts counts = new ReplayCounts(setup.service(), request);
-        new Replay(setup, request.seed(), counts).run(done -> request.progress((1 + done) / 3));
+        DoubleConsumer replaying = done -> request.progress((1 + done) / 3);
+        if (!counts.followsTime() && TailDropReplay.suits(setup)) {
+            TailDropReplay.run(setup, counts, replaying);
+        } else {
+            new Replay(setup, request.seed(), counts).run(replaying);
+        }
 
         Solution solution = new Solution();
         setup.service().describeReading(solution);

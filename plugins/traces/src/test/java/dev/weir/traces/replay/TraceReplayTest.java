@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weir.api.Series;
+import dev.weir.api.Study;
 import dev.weir.api.Value;
 import dev.weir.engine.Result;
 import dev.weir.testkit.ModelContract;
@@ -14,7 +15,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -106,6 +109,34 @@ class TraceReplayTest extends ModelContract {
                 "timeUnit=us serviceRate=8Mbit/s bufferUnit=" + unit + " scheme=tail-drop(capacity=" + capacity + ")");
         assertThat(result.number("lost")).isPositive().isEqualTo((double) lost);
         assertClose("meanWait", result.number("meanWait"), (double) waited / 1e6 / (double) (count - lost));
+    }
+
+    /** Asking for the occupancy too takes the event loop. The last three schemes must never take the short cut. */
+    @Test
+    void theShortCutForTailDropGivesWhatTheEventLoopGives() throws IOException {
+        Random random = new Random(1);
+        StringBuilder rows = new StringBuilder("time_us,size,class\n");
+        long now = 0;
+        for (int i = 0; i < TailDropReplay.FEWEST_ARRIVALS; i++) {
+            now += 100L * random.nextInt(12);
+            rows.append(now + "," + 100 * random.nextInt(11) + "," + random.nextInt(2) + "\n");
+        }
+        Path file = Files.writeString(folder.resolve("long.csv"), rows);
+        String measures = "lossHigh,lossLow,sizeLoss,meanWait,meanSojourn,waitProbability,serviceLevel,blockLossLow";
+        for (String system : List.of(
+                "serviceRate=1e6 scheme=tail-drop(capacity=9)",
+                "serviceRate=2.5e5 servers=4 waitingRoom=3 waitTarget=1.2ms",
+                "serviceRate=1e6 scheme=pbs(capacity=9,threshold=8)",
+                "serviceRate=1e6 scheme=push-out(capacity=9)",
+                "serviceRate=1e6 scheme=priority(capacity=9)")) {
+            Supplier<Study.Builder> study =
+                    () -> Studies.study(TraceReplay.ID, system).set("trace", file.toString());
+            Result quick = Studies.solve(study.get().measures(measures.split(",")));
+            Result full = Studies.solve(study.get().measures((measures + ",occupancy").split(",")));
+            quick.measures()
+                    .keySet()
+                    .forEach(name -> assertClose(name + " at " + system, quick.number(name), full.number(name)));
+        }
     }
 
     @Test
