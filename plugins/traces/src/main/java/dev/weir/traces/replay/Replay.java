@@ -34,7 +34,8 @@ final class Replay implements BufferListener {
         this.counts = counts;
         nanosPerUnit = ReplayCounts.NANOS / setup.service().rate();
         hasBytes = setup.countsSize()
-                || (setup.rule() instanceof StatefulRule && setup.trace().description().sizes() == Sizes.AMOUNTS);
+                || (setup.rule() instanceof StatefulRule
+                        && setup.trace().description().sizes() == Sizes.AMOUNTS);
         followsTime = counts.followsTime();
         patienceDraws = new SplittableRandom(seed).split();
         BufferLayout layout = BufferLayout.of(setup.rule(), setup.trace().meanSize() * nanosPerUnit)
@@ -92,7 +93,7 @@ final class Replay implements BufferListener {
     @Override
     public void started(Item item, double wait) {
         if (!item.isLate()) {
-            counts.begin(wait);
+            counts.delays.begin(wait);
         }
     }
 
@@ -102,7 +103,7 @@ final class Replay implements BufferListener {
             counts.departInVain();
             lose(item);
         } else {
-            counts.depart(sojourn);
+            counts.delays.depart(sojourn);
         }
     }
 

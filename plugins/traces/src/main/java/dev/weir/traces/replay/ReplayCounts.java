@@ -6,28 +6,23 @@ import dev.weir.api.Reason;
 import dev.weir.api.Request;
 import dev.weir.api.Series;
 import dev.weir.api.Solution;
-import dev.weir.api.Weighted;
 import dev.weir.toolkit.Measures;
-import dev.weir.toolkit.WaitMeasures;
+import dev.weir.toolkit.PoolMeasures;
 import dev.weir.toolkit.buffer.DropMeasures;
 import dev.weir.traces.fit.FitMeasures;
-import dev.weir.traces.fit.Histogram;
 import dev.weir.traces.fit.Service;
 import dev.weir.traces.fit.Timeline;
 import dev.weir.traces.read.Trace;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Counts what happens in a replay, in nanoseconds, and turns it into measures. */
 @SuppressWarnings("EnumOrdinal") // A map of counts would allocate at each drop.
 final class ReplayCounts {
     static final double NANOS = 1e9;
 
-    /** A wait that equals the target but for rounding meets it. */
-    private static final double ROUNDING = 1 + 1e-12;
+    final ReplayDelays delays;
 
     // By the ordinal of their reason.
     private final long[] dropped = new long[Reason.values().length];
@@ -35,7 +30,6 @@ final class ReplayCounts {
 
     private final Trace trace;
     private final int servers;
-    private final double waitTarget;
     private final Timeline timeline;
     private final long[] lost = new long[2];
     private final BitSet[] whichLost = {new BitSet(), new BitSet()};
@@ -43,29 +37,21 @@ final class ReplayCounts {
     private final double[] peakBySlice;
     private final boolean followsBlocks;
     private final boolean followsTime;
-    private final @Nullable Histogram waits;
     private int slice;
     private double[] timeAtLevel = new double[2];
     private int mostPresent;
     private double lostSize;
-    private long begun;
-    private long delayed;
-    private long withinTarget;
-    private double waited;
-    private long departed;
     private long servedInVain;
-    private double stayed;
 
     ReplayCounts(Service service, Request request) {
         trace = service.trace();
         servers = service.servers();
-        waitTarget = request.get(ReplayParameters.WAIT_TARGET) * NANOS * ROUNDING;
+        delays = new ReplayDelays(request);
         timeline = new Timeline(trace);
         lostBySlice = new double[timeline.slices()];
         peakBySlice = new double[timeline.slices()];
         followsBlocks = request.wantsAny(ReplayMeasures.OF_BLOCKS);
         followsTime = request.wantsAny(ReplayMeasures.OVER_TIME) || request.wantsAny(Measures.OF_A_QUEUE);
-        waits = request.wantsAny(WaitMeasures.COSTLY) ? new Histogram() : null;
     }
 
     /** Says whether anything is wanted that needs {@link #hold}, {@link #spend} and {@link #reach}. */
@@ -81,22 +67,6 @@ final class ReplayCounts {
         if (followsBlocks) {
             whichLost[trafficClass].set(inClass);
         }
-    }
-
-    /** Counts a service that starts within the item's patience. */
-    void begin(double wait) {
-        begun++;
-        delayed += wait > 0 ? 1 : 0;
-        withinTarget += wait <= waitTarget ? 1 : 0;
-        waited += wait;
-        if (waits != null) {
-            waits.add(wait / NANOS);
-        }
-    }
-
-    void depart(double sojourn) {
-        departed++;
-        stayed += sojourn;
     }
 
     /** Counts the end of a service that began after the item's patience had run out. */
@@ -164,7 +134,7 @@ final class ReplayCounts {
             reportBlocks(solution, measures, blockSize, tolerated);
         }
         reportOutcomes(solution);
-        reportWaits(solution);
+        delays.report(solution, trace.count());
         if (followsTime) {
             reportTime(solution);
         }
@@ -172,9 +142,8 @@ final class ReplayCounts {
 
     private void reportOutcomes(Solution solution) {
         double arrivals = (double) trace.count();
-        solution.set(ReplayMeasures.REJECTED, (double) rejected() / arrivals)
-                .set(ReplayMeasures.ABANDONED, (double) (lost[0] + lost[1] - rejected()) / arrivals)
-                .set(ReplayMeasures.SERVICE_LEVEL, (double) withinTarget / arrivals)
+        solution.set(PoolMeasures.REJECTED, (double) rejected() / arrivals)
+                .set(PoolMeasures.ABANDONED, (double) (lost[0] + lost[1] - rejected()) / arrivals)
                 .set(DropMeasures.MARKED, (double) Arrays.stream(marked).sum() / arrivals)
                 .set(DropMeasures.MARKED_EARLY, (double) marked[Reason.EARLY.ordinal()] / arrivals)
                 .set(DropMeasures.MARKED_DELAY, (double) marked[Reason.DELAY.ordinal()] / arrivals);
@@ -210,21 +179,6 @@ final class ReplayCounts {
         }
     }
 
-    private void reportWaits(Solution solution) {
-        String reason = "the scheme admits nothing";
-        setRatio(solution, Measures.MEAN_WAIT, waited / NANOS, (double) begun, reason);
-        setRatio(solution, Measures.MEAN_SOJOURN, stayed / NANOS, (double) departed, reason);
-        setRatio(solution, WaitMeasures.WAIT_PROBABILITY, (double) delayed, (double) begun, reason);
-        if (begun == 0) {
-            WaitMeasures.COSTLY.forEach(measure -> solution.undefined(measure, reason));
-        } else if (waits != null) {
-            List<Weighted> bins = waits.bins();
-            WaitMeasures.PERCENTILES.forEach(
-                    each -> solution.set(each.measure(), Histogram.exceededBy(bins, each.beyond())));
-            solution.set(WaitMeasures.WAIT_TAIL, Histogram.tail(bins));
-        }
-    }
-
     private void reportTime(Solution solution) {
         solution.set(ReplayMeasures.PEAK, Arrays.stream(peakBySlice).max().orElseThrow())
                 .set(ReplayMeasures.PEAK_OVER_TIME, timeline.series(peakBySlice))
@@ -236,16 +190,16 @@ final class ReplayCounts {
                 .sum();
         if (busy + time[0] == 0) {
             Measures.OF_A_QUEUE.forEach(measure -> solution.undefined(measure, "the replay takes no time"));
-            solution.undefined(ReplayMeasures.GOODPUT, "the replay takes no time");
+            solution.undefined(PoolMeasures.GOODPUT, "the replay takes no time");
             return;
         }
         double elapsed = Measures.setOccupancy(solution, time);
         solution.set(Measures.UTILISATION, busy / elapsed)
-                .set(Measures.THROUGHPUT, (double) (departed + servedInVain) * NANOS / elapsed)
-                .set(ReplayMeasures.GOODPUT, (double) departed * NANOS / elapsed);
+                .set(Measures.THROUGHPUT, (double) (delays.departed() + servedInVain) * NANOS / elapsed)
+                .set(PoolMeasures.GOODPUT, (double) delays.departed() * NANOS / elapsed);
     }
 
-    private static void setRatio(Solution solution, Measure measure, double part, double whole, String otherwise) {
+    static void setRatio(Solution solution, Measure measure, double part, double whole, String otherwise) {
         if (whole > 0) {
             solution.set(measure, part / whole);
         } else {

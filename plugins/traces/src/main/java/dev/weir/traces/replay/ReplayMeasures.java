@@ -3,6 +3,8 @@ package dev.weir.traces.replay;
 import dev.weir.api.Dimension;
 import dev.weir.api.Measure;
 import dev.weir.toolkit.Measures;
+import dev.weir.toolkit.PoolMeasures;
+import dev.weir.toolkit.WaitMeasures;
 import java.util.List;
 
 /** The measures that are particular to a replay. */
@@ -33,19 +35,12 @@ final class ReplayMeasures {
                     "lossesOverTime", "Losses over time", "items", "Items lost in each slice of the trace.")
             .over("Time", Measure.Scale.LINEAR, Dimension.TIME);
 
-    static final Measure REJECTED =
-            Measure.probability("rejected", "Rejected", "Share of arrivals that the scheme drops or has no room for.");
-    static final Measure ABANDONED = Measure.probability(
-            "abandoned",
-            "Abandoned",
-            "Share of arrivals that are not rejected, yet do not start within their patience.");
-    static final Measure SERVICE_LEVEL = Measure.share(
-            "serviceLevel", "Service level", "Share of arrivals that start within both their patience and waitTarget.");
-    static final Measure GOODPUT = Measure.of(
-            "goodput", "Goodput", Dimension.RATE, "Departures a second of items that started within their patience.");
+    static final List<Measure> SOJOURN_PERCENTILES = PoolMeasures.SOJOURN_PERCENTILES.stream()
+            .map(WaitMeasures.Percentile::measure)
+            .toList();
 
     /** Those that, like the occupancy, need the replay to follow the clock between events. */
-    static final List<Measure> OVER_TIME = List.of(PEAK, PEAK_OVER_TIME, LOST_OVER_TIME, GOODPUT);
+    static final List<Measure> OVER_TIME = List.of(PEAK, PEAK_OVER_TIME, LOST_OVER_TIME, PoolMeasures.GOODPUT);
 
     record OfClass(int trafficClass, Measure loss, Measure blockLoss, Measure blockDistribution) {}
 

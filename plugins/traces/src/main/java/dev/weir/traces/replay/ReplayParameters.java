@@ -34,10 +34,11 @@ final class ReplayParameters {
     static final Parameter<Integer> WAITING_ROOM = Parameter.integer("waitingRoom", "Waiting room")
             .help(
                     "Places to wait in, not counting those in service, or inf. With none given, the scheme's own size holds.")
-            .counting("place", "places")
+            .counting("waiting place", "waiting places")
             .group("Buffer")
             .range(0, LARGEST_ROOM)
             .mayBeInfinite()
+            .slider(0, 100)
             .waitingRoom(WaitingRoom.within(SCHEME).servedBy(Service.SERVERS))
             .absentAs("none")
             .defaultValue("none")
@@ -66,7 +67,8 @@ final class ReplayParameters {
             .dimension(Dimension.TIME)
             .group("Patience")
             .range(0, 1e12)
-            .defaultValue(0)
+            .absentAs("none")
+            .defaultValue("none")
             .build();
     static final Parameter<Integer> BLOCK_SIZE = Parameter.integer("blockSize", "Block size")
             .help("A block is so many consecutive arrivals of one class.")

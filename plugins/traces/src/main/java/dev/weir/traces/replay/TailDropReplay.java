@@ -77,8 +77,8 @@ final class TailDropReplay {
                                 counts.drop(Reason.FULL);
                                 counts.lose(trafficClass, inClass, size);
                             } else {
-                                counts.begin(ticks.nanos(wait));
-                                counts.depart(ticks.nanos(wait + service));
+                                counts.delays.begin(ticks.nanos(wait));
+                                counts.delays.depart(ticks.nanos(wait + service));
                             }
                         },
                         progress);

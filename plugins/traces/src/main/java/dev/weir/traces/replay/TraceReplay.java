@@ -23,6 +23,7 @@ import dev.weir.api.Request;
 import dev.weir.api.Solution;
 import dev.weir.api.Study;
 import dev.weir.toolkit.Measures;
+import dev.weir.toolkit.PoolMeasures;
 import dev.weir.toolkit.WaitMeasures;
 import dev.weir.toolkit.buffer.DropMeasures;
 import dev.weir.traces.fit.FitMeasures;
@@ -47,11 +48,12 @@ public final class TraceReplay implements QueueModel {
         Measures.LOSS_HIGH,
         Measures.LOSS_LOW,
         ReplayMeasures.LOST,
-        ReplayMeasures.REJECTED,
-        ReplayMeasures.ABANDONED,
+        PoolMeasures.REJECTED,
+        PoolMeasures.ABANDONED,
         FitMeasures.LOAD,
         Measures.UTILISATION,
         Measures.MEAN_WAIT,
+        Measures.MEAN_SOJOURN,
         WaitMeasures.WAIT_PROBABILITY,
         WaitMeasures.WAIT_P50,
         WaitMeasures.WAIT_P95,
@@ -91,17 +93,16 @@ public final class TraceReplay implements QueueModel {
                 .measures(Measures.OF_A_QUEUE)
                 .measures(ReplayMeasures.OF_BLOCKS)
                 .measures(
-                        ReplayMeasures.REJECTED,
-                        ReplayMeasures.ABANDONED,
-                        ReplayMeasures.SERVICE_LEVEL,
-                        ReplayMeasures.GOODPUT)
+                        PoolMeasures.REJECTED, PoolMeasures.ABANDONED, PoolMeasures.SERVICE_LEVEL, PoolMeasures.GOODPUT)
+                .measures(ReplayMeasures.SOJOURN_PERCENTILES)
                 .measures(DropMeasures.DROPS)
                 .measures(DropMeasures.MARKS)
                 .headline(
                         Measures.LOSS, Measures.MEAN_WAIT, WaitMeasures.WAIT_P99, ReplayMeasures.PEAK, FitMeasures.LOAD)
                 .load(FitMeasures.LOAD)
                 .falling(Service.SERVERS.name(), FALL_WITH_MORE_WORKERS)
-                .rising(Service.SERVERS.name(), ReplayMeasures.SERVICE_LEVEL)
+                .falling(Service.SERVERS.name(), ReplayMeasures.SOJOURN_PERCENTILES.toArray(Measure[]::new))
+                .rising(Service.SERVERS.name(), PoolMeasures.SERVICE_LEVEL)
                 .topic(TrafficFit.TOPIC, 51)
                 .inSeconds()
                 .presets(presets())

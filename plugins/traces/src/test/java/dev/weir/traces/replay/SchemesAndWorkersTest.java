@@ -152,6 +152,7 @@ class SchemesAndWorkersTest {
         Result result = replay("time,duration 0,4 0,2 1,2", "servers=2");
         assertClose("utilisation", result.number("utilisation"), 1);
         assertClose("meanWait", result.number("meanWait"), 1 / 3.0);
+        assertClose("sojournP50", result.number("sojournP50"), 3);
         assertClose("load", result.number("load"), 2 * 8 / 3.0 / 2);
     }
 

@@ -125,12 +125,12 @@ class TraceReplayTest extends ModelContract {
         String measures = "lossHigh,lossLow,sizeLoss,meanWait,meanSojourn,waitProbability,serviceLevel,blockLossLow";
         for (String system : List.of(
                 "serviceRate=1e6 scheme=tail-drop(capacity=9)",
-                "serviceRate=2.5e5 servers=4 waitingRoom=3 waitTarget=1.2ms",
+                "serviceRate=2.5e5 servers=4 waitingRoom=3",
                 "serviceRate=1e6 scheme=pbs(capacity=9,threshold=8)",
                 "serviceRate=1e6 scheme=push-out(capacity=9)",
                 "serviceRate=1e6 scheme=priority(capacity=9)")) {
-            Supplier<Study.Builder> study =
-                    () -> Studies.study(TraceReplay.ID, system).set("trace", file.toString());
+            Supplier<Study.Builder> study = () ->
+                    Studies.study(TraceReplay.ID, system + " waitTarget=1.2ms").set("trace", file.toString());
             Result quick = Studies.solve(study.get().measures(measures.split(",")));
             Result full = Studies.solve(study.get().measures((measures + ",occupancy").split(",")));
             quick.measures()
