@@ -22,7 +22,7 @@ final class BufferReport {
     private static final int LENGTHS_SIMULATED = 4;
 
     private static final int SMALLEST_SAMPLE = 200_000;
-    private static final int LARGEST_SAMPLE = 1_000_000;
+    private static final int LARGEST_SAMPLE = 400_000;
 
     private final Service service;
     private final Trace trace;

@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
@@ -43,7 +43,9 @@ final class FittedQueue {
     private final int sampleSize;
     private final long seed;
     private double[] drawnServices = {};
-    private final Map<Arrivals, Map<Integer, Double>> solutions = new HashMap<>();
+
+    /** The curves of the few fits that were sized. The many that tuning tries are not kept. */
+    private final Map<Arrivals, LossCurve> curves = new HashMap<>();
 
     /** A simulation draws {@code sampleSize} arrivals. */
     FittedQueue(DiscreteDistribution service, int servers, int sampleSize, long seed) {
@@ -63,30 +65,37 @@ final class FittedQueue {
 
     /** Returns the smallest buffer for each loss above 0, or {@link BufferSearch#TOO_LARGE}. */
     int[] buffers(Arrivals arrivals, double... losses) {
-        return ask(arrivals, (curve, margin) -> new BufferSearch(curve, servers, MOST_PLACES, 0).smallest(losses));
+        return ask(
+                arrivals,
+                curves.computeIfAbsent(arrivals, this::curve),
+                curve -> new BufferSearch(curve, servers, MOST_PLACES, 0).smallest(losses));
     }
 
     /** Says whether, beyond the chance of a simulation, each loss needs at least the buffer that stands beside it. */
     boolean needsAtLeast(Arrivals arrivals, double[] losses, int[] buffers) {
-        return ask(
-                arrivals,
-                (curve, margin) -> IntStream.range(0, losses.length)
-                        .allMatch(i -> buffers[i] <= servers || curve.at(buffers[i] - 1)[0] > margin * losses[i]));
+        LossCurve known = curves.get(arrivals);
+        return ask(arrivals, known != null ? known : curve(arrivals), curve -> {
+            double margin = curve instanceof SimulatedLosses ? CHANCE : 1;
+            return IntStream.range(0, losses.length)
+                    .allMatch(i -> buffers[i] <= servers || curve.at(buffers[i] - 1)[0] > margin * losses[i]);
+        });
     }
 
-    /** Puts a question to the loss curve, along with the factor by which that may be too high. */
-    private <T> T ask(Arrivals arrivals, BiFunction<LossCurve, Double, T> question) {
-        double decay = TailDecay.of(arrivals, service, servers);
-        if (servers > 1
-                || arrivals.shape() != Arrivals.Shape.MODULATED
-                || inOneService(arrivals) > MOST_IN_ONE_SERVICE) {
-            return question.apply(simulated(arrivals, decay), CHANCE);
-        }
+    private <T> T ask(Arrivals arrivals, LossCurve curve, Function<LossCurve, T> question) {
         try {
-            return question.apply(solved(arrivals, decay), 1.0);
-        } catch (InputException tooMuchWork) {
-            return question.apply(simulated(arrivals, decay), CHANCE);
+            return question.apply(curve);
+        } catch (InputException tooMuchWorkToSolve) {
+            LossCurve simulated = simulated(arrivals);
+            curves.replace(arrivals, simulated);
+            return question.apply(simulated);
         }
+    }
+
+    private LossCurve curve(Arrivals arrivals) {
+        boolean solvable = servers == 1
+                && arrivals.shape() == Arrivals.Shape.MODULATED
+                && inOneService(arrivals) <= MOST_IN_ONE_SERVICE;
+        return solvable ? solved(arrivals) : simulated(arrivals);
     }
 
     private double inOneService(Arrivals arrivals) {
@@ -94,8 +103,9 @@ final class FittedQueue {
     }
 
     /** In a large buffer, one over the loss is {@code a exp(decay * capacity) + b}. Two solutions give a and b. */
-    private LossCurve solved(Arrivals arrivals, double decay) {
-        Map<Integer, Double> known = solutions.computeIfAbsent(arrivals, unused -> new HashMap<>());
+    private LossCurve solved(Arrivals arrivals) {
+        double decay = TailDecay.of(arrivals, service, servers);
+        Map<Integer, Double> known = new HashMap<>();
         IntToDoubleFunction exact = capacity -> known.computeIfAbsent(capacity, unused -> solve(arrivals, capacity));
         int half = (int) (FEWEST_PLACES_SOLVED + SERVICES_IN_A_LARGE_BUFFER * inOneService(arrivals)) / 2;
         int large = 2 * half;
@@ -118,7 +128,7 @@ final class FittedQueue {
     }
 
     /** All arrival patterns meet the same service times, so that chance does not decide between them. */
-    private LossCurve simulated(Arrivals arrivals, double decay) {
+    private LossCurve simulated(Arrivals arrivals) {
         SplittableRandom random = new SplittableRandom(seed);
         RandomGenerator forGaps = random.split();
         if (drawnServices.length == 0) {
@@ -130,6 +140,6 @@ final class FittedQueue {
                 Workload.drawn(arrivals, drawnServices, forGaps),
                 arrivals.shape() == Arrivals.Shape.PERIODIC,
                 servers,
-                decay);
+                TailDecay.of(arrivals, service, servers));
     }
 }

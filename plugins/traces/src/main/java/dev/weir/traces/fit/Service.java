@@ -30,7 +30,6 @@ public record Service(Trace trace, double rate, int servers, boolean inBytes) {
             .counting("worker", "workers")
             .group("Service")
             .range(1, 1_000_000)
-            .slider(1, 100)
             .defaultValue(1)
             .build();
 

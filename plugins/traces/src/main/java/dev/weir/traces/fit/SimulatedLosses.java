@@ -1,5 +1,9 @@
 package dev.weir.traces.fit;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+
 /**
  * The losses of fitted traffic, from one long sample of it. Where the sample overflows too seldom to be trusted, the
  * curve goes on from the last trusted buffer as {@link TailDecay} says. That rate holds only in the end, so a curve
@@ -16,6 +20,7 @@ final class SimulatedLosses implements LossCurve {
     private static final double GENTLE = 1;
 
     private final ReplayedLosses sample;
+    private final Map<Integer, Double> seenAt = new HashMap<>();
     private final boolean mayHaveShoulder;
     private final double arrivals;
     private final int servers;
@@ -38,14 +43,18 @@ final class SimulatedLosses implements LossCurve {
 
     @Override
     public double[] at(int... capacities) {
-        double[] losses = sample.at(capacities);
-        for (int i = 0; i < losses.length; i++) {
-            if (losses[i] <= rarestTrusted) {
-                double tail = tail(capacities[i]);
-                losses[i] = mayHaveShoulder ? Math.max(tail, Math.max(losses[i], pastLastLoss(capacities[i]))) : tail;
-            }
+        return Arrays.stream(capacities).mapToDouble(this::loss).toArray();
+    }
+
+    private double loss(int capacity) {
+        if (trusted > 0 && capacity > trusted && !mayHaveShoulder) {
+            return tail(capacity);
         }
-        return losses;
+        double seen = seenAt.computeIfAbsent(capacity, unused -> sample.at(capacity)[0]);
+        if (seen > rarestTrusted) {
+            return seen;
+        }
+        return mayHaveShoulder ? Math.max(tail(capacity), Math.max(seen, pastLastLoss(capacity))) : tail(capacity);
     }
 
     private double tail(int capacity) {

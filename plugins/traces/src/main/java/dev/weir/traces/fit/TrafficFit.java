@@ -61,7 +61,7 @@ public final class TrafficFit implements QueueModel {
                 .parameters(ReadOptions.parameters())
                 .measures(FitMeasures.OF_TRAFFIC)
                 .measures(FitMeasures.OF_BUFFERS)
-                .headline(FitMeasures.REPLAY_BUFFER, FitMeasures.FIT_BUFFER, FitMeasures.LOAD, FitMeasures.RATE)
+                .headline(FitMeasures.REPLAY_BUFFER, FitMeasures.FIT_BUFFER, FitMeasures.LOAD, FitMeasures.RATE, FitMeasures.RATE_OVER_TIME)
                 .load(FitMeasures.LOAD)
                 .topic(TOPIC, 50)
                 .inSeconds()

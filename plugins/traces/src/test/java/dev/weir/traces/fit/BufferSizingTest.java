@@ -162,6 +162,23 @@ class BufferSizingTest {
                 .isInstanceOf(Value.Undefined.class);
     }
 
+    @Test
+    void aLogOfDurationsIsSizedForItsWorkers() throws IOException {
+        // Five requests come at once every 10 s, and take 2 s each.
+        StringBuilder rows = new StringBuilder("time,bytes,duration\n");
+        for (int i = 0; i < 500; i++) {
+            rows.append(10 * (i / 5)).append(",512,2\n");
+        }
+        String log = Files.writeString(folder.resolve("log.csv"), rows).toString();
+        Result result = fit(log, "servers=2");
+        assertThat(result.leads())
+                .containsExactly(
+                        "With 2 workers this traffic needs a buffer of 5 requests (3 of them waiting) to lose nothing.");
+        assertThat(result.suggestions())
+                .containsEntry("fitArrivals", "periodic(every=10s,burst=5,spacing=0s)")
+                .containsEntry("fitService", "2s");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"traffic-fit", "trace-replay"})
     void anAssumedSpeedIsStatedFirst(String model) throws IOException {
