@@ -22,8 +22,6 @@ import dev.weir.api.Simulation;
 import dev.weir.api.Solution;
 import dev.weir.toolkit.Loads;
 import dev.weir.toolkit.Measures;
-import dev.weir.toolkit.PoolMeasures;
-import dev.weir.toolkit.WaitMeasures;
 import dev.weir.toolkit.fifo.Durations;
 import dev.weir.toolkit.markov.PoolSolver;
 import dev.weir.toolkit.markov.ServerPool;
@@ -40,7 +38,7 @@ public final class Pool implements QueueModel {
 
     @Override
     public ModelInfo info() {
-        return ModelInfo.builder(ID, "Requests and workers")
+        return PoolTrends.promise(ModelInfo.builder(ID, "Requests and workers"))
                 .summary("Requests queue for a pool of workers, threads or agents, and may time out. Find how many are"
                         + " rejected or give up, how long the others wait, and the fewest workers or the shortest"
                         + " queue that meets a target.")
@@ -57,10 +55,6 @@ public final class Pool implements QueueModel {
                 .headline(PoolResults.LOSS, PoolResults.MEAN_WAIT, PoolResults.WAIT_P99, Measures.UTILISATION)
                 .load(Measures.LOAD)
                 .topic("Size a service's queue", 10)
-                // More room can raise the loss, since a longer queue may be served too late.
-                .falling("waitingRoom", PoolMeasures.REJECTED)
-                .falling("servers", Measures.LOSS, PoolMeasures.REJECTED, Measures.LOAD)
-                .rising("servers", PoolMeasures.SERVICE_LEVEL, PoolMeasures.GOODPUT)
                 .presets(PoolPresets.all())
                 .build();
     }
@@ -114,10 +108,8 @@ public final class Pool implements QueueModel {
                 listed.set(measure, value);
             }
         });
-        return request.wantsAny(WaitMeasures.COSTLY)
-                ? listed.note("Nothing here is random, so one cycle was counted. Percentiles are read from a histogram,"
-                        + " and are within 1.6%.")
-                : listed;
+        return listed.note("Nothing here is random, so one cycle was counted. Percentiles are read from a histogram,"
+                + " and are within 1.6%.");
     }
 
     @Override

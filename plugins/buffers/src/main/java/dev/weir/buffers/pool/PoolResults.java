@@ -79,14 +79,18 @@ final class PoolResults {
     /** Some of the papers' schemes serve first the class that they drop first, which a user would not expect. */
     static Optional<String> surprise(ServerPool pool) {
         DiscardRule rule = pool.rule();
-        boolean lowFirst = !(rule instanceof StatefulRule)
-                && rule.capacity() > 1
-                && CheckedRule.perhapsUnbounded(rule).serve(new OneOfEach()) == DiscardRule.REALTIME;
+        boolean lowFirst =
+                !(rule instanceof StatefulRule) && rule.capacity() > 1 && servedFirst(rule) == DiscardRule.REALTIME;
         return lowFirst
                 ? Optional.of(
                         "Under this scheme low priority is served first: it takes that class for realtime traffic,"
                                 + " which may be lost but must not wait. To serve high priority first, use scheme=priority.")
                 : Optional.empty();
+    }
+
+    /** Returns the class that a plain rule serves when one of each is present, or that it goes by their order. */
+    static int servedFirst(DiscardRule rule) {
+        return CheckedRule.perhapsUnbounded(rule).serve(new OneOfEach());
     }
 
     private static final class OneOfEach implements Occupancy {

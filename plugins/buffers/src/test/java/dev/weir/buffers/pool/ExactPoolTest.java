@@ -27,10 +27,15 @@ class ExactPoolTest {
     }
 
     private static void assertSame(Result actual, Result expected, double inPercentiles) {
+        assertSame(actual, expected, inPercentiles, "");
+    }
+
+    private static void assertSame(Result actual, Result expected, double inPercentiles, String except) {
         int compared = 0;
         for (String id : expected.measures().keySet()) {
             if (expected.measures().get(id) instanceof Value.Scalar truth
-                    && actual.measures().containsKey(id)) {
+                    && actual.measures().containsKey(id)
+                    && !id.matches(except)) {
                 boolean percentile = id.matches(".*P\\d+|serviceLevel");
                 assertClose(id, actual.number(id), truth.value(), percentile ? inPercentiles : Closeness.EXACT);
                 compared++;
@@ -131,6 +136,15 @@ class ExactPoolTest {
                 .split(" ", -1)) {
             assertClose(id, followed.number(id), inOrder.number(id));
         }
+    }
+
+    /** The order of service leaves the mean wait that of M/M/2. Only the finite room makes later arrivals matter. */
+    @Test
+    void anUnboundedQueueWithPriorityEqualsOneThatHardlyEverFills() {
+        String common = "arrivals=1 servers=2 highShare=0.4 scheme=priority waitTarget=1 waitingRoom=";
+        Result unbounded = exact(common + "inf");
+        assertSame(exact(common + "38"), unbounded, Closeness.EXACT, "loss.*|rejected|dropped.*");
+        assertClose("the mean wait", unbounded.number("meanWait"), 1.0 / 3);
     }
 
     @Test

@@ -9,9 +9,11 @@ import dev.weir.api.Method;
 import dev.weir.api.Study;
 import dev.weir.api.Value;
 import dev.weir.engine.Result;
+import dev.weir.testkit.Closeness;
 import dev.weir.testkit.ModelContract;
 import dev.weir.testkit.ReferenceCases;
 import dev.weir.testkit.Studies;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -56,7 +58,7 @@ class PoolTest extends ModelContract {
                 "patience=exp(mean=2) onExpiry=skip | onExpiry | leave",
                 "arrivals=on-off patience=2 | patience | Poisson",
                 "patience=2 highShare=0.5 scheme=priority | patience | exponential",
-                "arrivals=120 servers=100 waitingRoom=200 highShare=0.5 scheme=push-out | waitingRoom | too large"
+                "arrivals=120 servers=100 waitingRoom=100 highShare=0.5 scheme=push-out | waitingRoom | too large"
             })
     void whatIsNotExactSaysWhyAndIsSimulated(String setting, String field, String reason) {
         String small = setting.contains("waitingRoom") ? setting : setting + " waitingRoom=3";
@@ -109,6 +111,49 @@ class PoolTest extends ModelContract {
             assertThat(result.warnings().stream().anyMatch(text -> text.contains("low priority is served first")))
                     .isEqualTo(says);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "arrivals=3",
+                "arrivals=3 highShare=0.4 scheme=pbs",
+                "arrivals=3 highShare=0.4 scheme=sq",
+                "arrivals=3 patience=0.8",
+                "arrivals=3 patience=0.8 onExpiry=serve",
+                "arrivals=mmpp(rate1=200,rate2=0.2,leave1=5,leave2=0.01)",
+                "arrivals=periodic(every=7,burst=20,spacing=0.13) service=1 patience=2"
+            })
+    void lossesFallAsPromised(String setting) {
+        for (String size : List.of("servers", "waitingRoom")) {
+            List<Result> results = Studies.engine()
+                    .run(Studies.study(Pool.ID, "servers=3 waitingRoom=4 waitTarget=0.5 " + setting)
+                            .unset(size)
+                            .sweep(size, "2..7")
+                            .measures("loss", "rejected")
+                            .build())
+                    .results();
+            boolean lossFalls = size.equals("servers") || !setting.contains("=serve");
+            for (int i = 1; i < results.size(); i++) {
+                for (String id : lossFalls ? List.of("loss", "rejected") : List.of("rejected")) {
+                    assertThat(results.get(i).number(id))
+                            .as("%s at %s", id, results.get(i).parameters())
+                            .isLessThanOrEqualTo(results.get(i - 1).number(id) * (1 + Closeness.EXACT));
+                }
+            }
+        }
+    }
+
+    /** A small room loses least here, so a search that took more room for better would find nothing. */
+    @Test
+    void aSearchAllowsForARoomThatIsTooLarge() {
+        Study.Builder study = Studies.study(Pool.ID, "arrivals=1.5 patience=4 onExpiry=serve")
+                .minimise("waitingRoom")
+                .require("loss<=0.5");
+        assertThat(Studies.solve(study).number("loss")).isLessThanOrEqualTo(0.5);
+        assertThat(Studies.solve(Pool.ID, "arrivals=1.5 patience=4 onExpiry=serve")
+                        .number("loss"))
+                .isGreaterThan(0.99);
     }
 
     @Test

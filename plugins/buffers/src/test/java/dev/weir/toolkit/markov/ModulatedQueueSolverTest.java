@@ -209,6 +209,26 @@ class ModulatedQueueSolverTest {
                 Phases.meanRate(queue.arrivals()) * (1 - number(solution, Measures.LOSS)));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"pareto(mean=0.5,shape=2.5)", "pareto(mean=1.3,shape=1.5)"})
+    void longServicesKeptApartAreStillPoisson(String service) {
+        ModulatedQueue queue = new ModulatedQueue(mmpp(1, 1, 0.3, 0.01), Studies.time(service), 6000, 6000, 0.5);
+        TickClock ticks = new TickClock(queue, ModulatedQueueSolver.USUAL_WORK);
+        assertThat(new AdmittedInService(ticks, 5999, 1).longServices).isPresent();
+        assertIsPoisson(service, 6000);
+    }
+
+    /** Setting up the clock walks nothing, so a refusal there comes before the work. */
+    @ParameterizedTest
+    @ValueSource(strings = {"pareto(mean=0.5)", "lognormal(mean=0.5,cv=2)", "weibull(mean=0.5,shape=0.3)"})
+    void aHeavyTailPastTheLimitIsRefusedAtOnceWithoutAdviceToSimulate(String service) {
+        ModulatedQueue queue = new ModulatedQueue(mmpp(3, 0.2, 0.1, 0.02), Studies.time(service), 50_001, 50_001, 0.3);
+        assertThatThrownBy(() -> new TickClock(queue, ModulatedQueueSolver.USUAL_WORK))
+                .isInstanceOf(InputException.class)
+                .hasMessageStartingWith("capacity:")
+                .hasMessageNotContaining("simulation");
+    }
+
     @Test
     void refusesAServiceThatSpansTooManyEvents() {
         assertThatThrownBy(() -> solve(new ModulatedQueue(mmpp(3, 1, 1e9, 1e9), Studies.time("1"), 10, 10, 0)))

@@ -1,7 +1,10 @@
 package dev.weir.toolkit.markov;
 
 import dev.weir.toolkit.internal.Bisection;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * How many items are admitted during one service. For each number there is a matrix: the chance of that number and of the
@@ -12,11 +15,16 @@ final class AdmittedInService {
     /** What a truncated sum may leave out, relative to its smallest entry. */
     static final double NEGLIGIBLE_SHARE = 1e-17;
 
+    private static final int HEADS_WORTH_SPLITTING = 3;
+
     /** The ticks after which a longer service ends in the same state. */
     final int settled;
 
     /** The largest number that has any weight. */
     final int reach;
+
+    /** The geometric form of the matrices, if they have one and reach so far that it saves work. */
+    final Optional<LongServices.Terms> longServices;
 
     private final int phases;
     private final int cells;
@@ -29,6 +37,7 @@ final class AdmittedInService {
         phases = ticks.phases;
         cells = phases * phases;
         double[][] entries = new double[cells][];
+        List<double[]> termsAtHead = new ArrayList<>();
         int ticksTaken = 0;
         int last = 1;
         for (int from = 0; from < phases; from++) {
@@ -38,6 +47,11 @@ final class AdmittedInService {
             int taken = walk.settle();
             ticksTaken = Math.max(ticksTaken, taken);
             System.arraycopy(walk.atEnd(taken), 0, entries, from * phases, phases);
+            for (double[] terms : walk.termsAtHead) {
+                termsAtHead.add(Arrays.stream(terms)
+                        .map(term -> term / ServiceWalk.UNIT)
+                        .toArray());
+            }
         }
         for (double[] entry : entries) {
             for (int k = 0; k <= most; k++) {
@@ -47,6 +61,12 @@ final class AdmittedInService {
         }
         settled = ticksTaken;
         reach = last;
+        longServices = ticks.tail
+                .filter(tail -> termsAtHead.size() == cells && reach > HEADS_WORTH_SPLITTING * tail.head)
+                .map(tail -> new LongServices.Terms(
+                        tail.head,
+                        termsAtHead.toArray(double[][]::new),
+                        new GeometricWalk(ticks, tail.ratios, level -> admitted, false).levelRatios(admitted)));
         byEntry = Arrays.stream(entries)
                 .map(entry -> Arrays.copyOf(entry, reach + 1))
                 .toArray(double[][]::new);

@@ -14,7 +14,8 @@ import java.util.Optional;
  * arrivals' phase. Its long-run shares give the losses, and where a {@link TaggedItem} starts from.
  */
 final class ClassChain {
-    static final int MOST_STATES = 200_000;
+    private static final int MOST_STATES = 200_000;
+    private static final double TOO_RARE_TO_MATTER = 1e-13;
 
     private final ServerPool pool;
     private final ContentGraph graph;
@@ -66,6 +67,7 @@ final class ClassChain {
             for (int c = 0; c < CLASSES; c++) {
                 if (pool.share(c) > 0) {
                     double refused = 1 - graph.decision(content, c).probability();
+                    flows.refused += found[state] * pool.share(c) * refused;
                     report.refuse(c, content.total(), withOccupancy ? found[state] * refused : 0);
                     report.abandon(
                             c, shares[state] * content.waiting(c) * pool.leavingRate() / meanRate / pool.share(c));
@@ -86,7 +88,7 @@ final class ClassChain {
         }
         boolean allStart = flows.evicted == 0 && !pool.expiredLeave();
         if (!allStart || report.wantsDistribution()) {
-            TaggedItem.report(pool, graph, found, flows.evictedFromService / flows.admitted, report);
+            TaggedItem.report(pool, graph, found, flows.detail(), report);
         }
         if (allStart) {
             report.setMeanWait(flows.waiting / flows.admitted / meanRate);
@@ -100,7 +102,17 @@ final class ClassChain {
         double queueing;
         double evicted;
         double evictedFromService;
+        double refused;
         double waiting;
+
+        TaggedItem.Detail detail() {
+            if (evictedFromService > TOO_RARE_TO_MATTER * admitted) {
+                return TaggedItem.Detail.THROUGH_SERVICE;
+            }
+            return graph.hasStrictPriority() && refused + evicted <= TOO_RARE_TO_MATTER * queueing
+                    ? TaggedItem.Detail.THOSE_AHEAD
+                    : TaggedItem.Detail.WHOLE_QUEUE;
+        }
 
         void add(PoolContent content, ContentGraph.Move arrival, double share, PoolReport report) {
             admitted += share;

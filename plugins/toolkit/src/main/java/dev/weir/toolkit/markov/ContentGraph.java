@@ -52,6 +52,7 @@ final class ContentGraph {
     private boolean ignoresServing;
 
     private boolean followsOrder;
+    private final boolean[] everPreferred = new boolean[CLASSES];
     private boolean needsMoreDetail;
     private long questions;
 
@@ -92,6 +93,11 @@ final class ContentGraph {
         numbers.clear();
         needsMoreDetail = false;
         numberOf(new PoolContent(0, 0, 0, 0, followsOrder ? 0 : PoolContent.NO_ORDER));
+    }
+
+    /** Says whether one class is always served before the other. */
+    boolean hasStrictPriority() {
+        return !followsOrder && !(everPreferred[LOW] && everPreferred[HIGH]);
     }
 
     /** Returns what the rule does with an arrival. */
@@ -151,6 +157,7 @@ final class ContentGraph {
             }
         }
         if (chosen != DiscardRule.IN_ORDER_OF_ARRIVAL) {
+            everPreferred[chosen] = true;
             return chosen;
         }
         needsMoreDetail |= !followsOrder;

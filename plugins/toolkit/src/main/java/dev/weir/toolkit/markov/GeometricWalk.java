@@ -32,8 +32,11 @@ final class GeometricWalk {
      *
      * @param enters by phase and level, the chance that a tick comes from the level below
      * @param negligible values of the vector below this may be dropped
+     * @return by phase and term, what each adds at the level of the tail's head, the highest that the start can reach
      */
-    void addTo(double[][] sum, double[] factors, double[][] start, double[][] enters, double negligible) {
+    double[][] addTo(double[][] sum, double[] factors, double[][] start, double[][] enters, double negligible) {
+        int head = ticks.tail.orElseThrow().head;
+        double[][] atHead = new double[phases][ratios.length];
         double[][] inflows = new double[phases][ratios.length];
         double[][] here = new double[phases][ratios.length];
         double[][] visits = {};
@@ -55,8 +58,24 @@ final class GeometricWalk {
                 if (level % LEVELS_BETWEEN_SWEEPS == 0) {
                     clearBelow(negligible, here[phase]);
                 }
+                if (level == head) {
+                    addProducts(atHead[phase], factors, here[phase]);
+                }
             }
         }
+        return atHead;
+    }
+
+    /** Returns, by pair of phases and by term, the matrix that leads from what a term adds at a level to the next. */
+    double[][] levelRatios(double share) {
+        double[][] visits = visits(share);
+        double[][] steps = new double[phases * phases][ratios.length];
+        for (int entry = 0; entry < steps.length; entry++) {
+            int from = entry / phases;
+            double[] stays = visits[entry % phases * phases + from];
+            Arrays.setAll(steps[entry], term -> ratios[term] * ticks.arrives[from] * share * stays[term]);
+        }
+        return steps;
     }
 
     /** Returns, by pair of phases and by term, the discounted ticks spent at a level that admits this share. */
@@ -82,7 +101,7 @@ final class GeometricWalk {
         }
     }
 
-    private static void addProducts(double[] sum, double[] left, double[] right) {
+    static void addProducts(double[] sum, double[] left, double[] right) {
         for (int term = 0; term < sum.length; term++) {
             sum[term] += left[term] * right[term];
         }

@@ -3,6 +3,7 @@ package dev.weir.toolkit.markov;
 import dev.weir.api.Cancellation;
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds how often a service starts at each level (number present) of a range in which the same share of arrivals is
@@ -39,6 +40,7 @@ final class LevelElimination {
     private final double[] visits;
     private final double[][] starts;
     private final int[] halvingsAt;
+    private final @Nullable LongServices longServices;
     private int halvings;
 
     /** Eliminates the levels, given for each the matrix of reaching the top and coming back to it. */
@@ -52,6 +54,9 @@ final class LevelElimination {
         visits = new double[levels * cells];
         starts = new double[phases][levels];
         halvingsAt = new int[levels];
+        longServices = jumps.longServices
+                .map(terms -> new LongServices(terms, phases, levels, descents))
+                .orElse(null);
         eliminate();
     }
 
@@ -65,8 +70,10 @@ final class LevelElimination {
         int band = jumps.reachAbove(AdmittedInService.NEGLIGIBLE_SHARE * Matrices.smallest(jumps.exactly(1)));
         for (int level = levels - 1; level >= 0; level--) {
             Cancellation.check();
-            int highest = Math.min(levels, level + band);
-            double[] far = highest == levels ? toTop.apply(level) : jumps.exactly(band);
+            int highest = Math.min(levels, level + (longServices == null ? band : longServices.head));
+            double[] far = highest == levels
+                    ? toTop.apply(level)
+                    : longServices == null ? jumps.exactly(band) : longServices.bringDown(level, toTop.apply(level));
             double[] stays = Matrices.untilLeak(bringDown(far, highest, level, jumps.all(), -level), leaks);
             System.arraycopy(stays, 0, visits, level * cells, cells);
             double[] descent = Matrices.times(stays, none, phases);
@@ -132,9 +139,12 @@ final class LevelElimination {
         while (farthest > 1 && flowAt(ending, farthest) == 0) {
             farthest--;
         }
+        double[][] fromOutside = longServices == null ? new double[0][] : broughtDown(ending);
         for (int level = 0; level < levels; level++) {
             Cancellation.check();
-            double[] inflow = inflow(ending, level, Math.min(levels - 1, farthest), flat);
+            double[] inflow = longServices != null && level + longServices.head < levels
+                    ? inflow(ending, level, longServices, fromOutside[level + longServices.head], flat)
+                    : inflow(ending, level, Math.min(levels - 1, farthest), flat);
             double[] stays = Arrays.copyOfRange(visits, level * cells, (level + 1) * cells);
             int exponent = Math.getExponent(Matrices.largest(inflow)) + Math.getExponent(Matrices.largest(stays));
             if (exponent > HIGHEST_EXPONENT) {
@@ -164,12 +174,40 @@ final class LevelElimination {
                 highest--;
             }
         }
+        return bringDown(column(ending, highest), highest, level, flatten(ending, level, highest, flat), 0);
+    }
+
+    /** The same where long services are kept apart, so that only the levels within their head are visited. */
+    private double[] inflow(double[][] ending, int level, LongServices longOnes, double[] fromOutside, double[] flat) {
+        int highest = level + longOnes.head;
+        double[] far = longOnes.inflow(level, column(ending, levels));
+        Arrays.setAll(far, phase -> far[phase] + Math.scalb(fromOutside[phase], -halvings));
+        return bringDown(far, highest, level, flatten(ending, level, highest, flat), 0);
+    }
+
+    /** Returns, for each level, the flow that ends there or above it but below the top, once it has come down to that level. */
+    private double[][] broughtDown(double[][] ending) {
+        double[][] sums = new double[levels + 1][phases];
+        for (int level = levels - 1; level >= 0; level--) {
+            sums[level] = column(ending, level);
+            Matrices.addProduct(sums[level + 1], descents, level * cells, phases, sums[level]);
+        }
+        return sums;
+    }
+
+    private double[] flatten(double[][] ending, int level, int highest, double[] flat) {
         for (int phase = 0; phase < phases; phase++) {
-            for (int end = level + 1; end <= highest; end++) {
+            for (int end = level + 1; end < highest; end++) {
                 flat[end * phases + phase] = ending[phase][end];
             }
         }
-        return bringDown(Arrays.copyOfRange(flat, highest * phases, (highest + 1) * phases), highest, level, flat, 0);
+        return flat;
+    }
+
+    private static double[] column(double[][] byPhase, int level) {
+        double[] column = new double[byPhase.length];
+        Arrays.setAll(column, phase -> byPhase[phase][level]);
+        return column;
     }
 
     private static double flowAt(double[][] ending, int level) {
@@ -183,7 +221,7 @@ final class LevelElimination {
     /** Records the starts at a level, adds where their services end, and returns the highest such level. */
     private int spread(double[] here, int level, double[][] ending) {
         int band = jumps.reachAbove(VANISHED / Matrices.largest(here));
-        int count = Math.min(band, levels - 1 - level);
+        int count = Math.min(longServices == null ? band : longServices.head - 1, levels - 1 - level);
         for (int from = 0; from < phases; from++) {
             starts[from][level] = here[from];
             for (int to = 0; to < phases; to++) {
@@ -201,11 +239,18 @@ final class LevelElimination {
                 ending[to][levels] += topped[to];
             }
         }
+        if (longServices != null && level + longServices.head < levels) {
+            longServices.rise(level, here, ending);
+            return level + longServices.head;
+        }
         return level + count;
     }
 
     private void rescale(double[] inflow, double[][] ending, int level, int farthest, int shift) {
         halvings += shift;
+        if (longServices != null) {
+            longServices.scaleDown(shift);
+        }
         for (int phase = 0; phase < phases; phase++) {
             inflow[phase] = Math.scalb(inflow[phase], -shift);
             ending[phase][levels] = Math.scalb(ending[phase][levels], -shift);

@@ -38,6 +38,9 @@ final class ServiceWalk {
     private int end;
     private int taken;
 
+    /** By phase and term, what a {@link GeometricTail} has added at the level of its head; empty if none was used. */
+    double[][] termsAtHead = {};
+
     private ServiceWalk(TickClock ticks, double[][] start, IntToDoubleFunction admitted, boolean backwards) {
         this.ticks = ticks;
         this.admitted = admitted;
@@ -150,7 +153,7 @@ final class ServiceWalk {
             Arrays.fill(byLevel, end, levels, 0);
         }
         GeometricTail tail = ticks.tail.orElseThrow();
-        new GeometricWalk(ticks, tail.ratios, admitted, backwards)
+        termsAtHead = new GeometricWalk(ticks, tail.ratios, admitted, backwards)
                 .addTo(sum, factors.apply(tail), now, enters, negligible);
     }
 

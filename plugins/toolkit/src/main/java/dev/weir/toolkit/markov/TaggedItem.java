@@ -20,17 +20,30 @@ import java.util.stream.DoubleStream;
  * are noted, until next to nothing is left.
  */
 final class TaggedItem {
+    /** How much must be followed. */
+    enum Detail {
+        /** Later arrivals of the item's own class cannot affect it, so they are left out and its rank is always 0. */
+        THOSE_AHEAD,
+        /** Its service is one state. */
+        WHOLE_QUEUE,
+        /** It can be pushed out of its server, so it is followed there too. */
+        THROUGH_SERVICE
+    }
+
     private static final int MOST_STATES = 2_000_000;
     private static final int MOST_TICKS = 200_000;
 
-    /** The states that may be moved on in all the ticks together: a second or so. */
-    private static final double MOST_WORK = 4e8;
+    /** The states that may be moved on in all the ticks together: several seconds. */
+    private static final double MOST_WORK = 4e9;
+
+    /** From this much work on, the rest is forecast, so that a hopeless case ends early. */
+    private static final double WORK_ON_TRUST = 3e8;
 
     /** What may be left over at the end, as a share of what has ended. */
-    private static final double LEFT_OVER = 1e-13;
+    private static final double LEFT_OVER = 1e-12;
 
     /** States that hold less than this share of what has ended are dropped. */
-    private static final double NEGLIGIBLE = 1e-22;
+    private static final double NEGLIGIBLE = 1e-20;
 
     static final String TOO_LARGE = "under this scheme the exact method would have to follow an item through"
             + " too many states; use method=simulation";
@@ -40,8 +53,7 @@ final class TaggedItem {
     private final Arrivals arrivals;
     private final int phases;
 
-    /** An item that can be pushed out of its server is followed there too. Otherwise its service is one state. */
-    private final boolean followsService;
+    private final Detail detail;
 
     /** Where the ranks of each content, class and phase begin. */
     private final int[] firstState;
@@ -55,10 +67,10 @@ final class TaggedItem {
     private double departing;
     private double work;
 
-    private TaggedItem(ServerPool pool, ContentGraph graph, boolean followsService) {
+    private TaggedItem(ServerPool pool, ContentGraph graph, Detail detail) {
         this.pool = pool;
         this.graph = graph;
-        this.followsService = followsService;
+        this.detail = detail;
         arrivals = pool.arrivals();
         phases = arrivals.phases();
         leavingPhase = new double[phases];
@@ -78,22 +90,24 @@ final class TaggedItem {
      * Reports the waits and the sojourns, or why they cannot be had.
      *
      * @param found by content and phase, the share of arrivals that find it
-     * @param evictedFromService the share of admitted items that are pushed out of a server
      */
-    static void report(
-            ServerPool pool, ContentGraph graph, double[] found, double evictedFromService, PoolReport report) {
+    static void report(ServerPool pool, ContentGraph graph, double[] found, Detail detail, PoolReport report) {
         if (!report.wantsDistribution()
                 && !report.request.wantsAny(
                         List.of(Measures.MEAN_WAIT, Measures.MEAN_SOJOURN, WaitMeasures.WAIT_PROBABILITY))) {
             return;
         }
-        if (!new TaggedItem(pool, graph, evictedFromService > LEFT_OVER).follow(found, report)) {
+        if (!new TaggedItem(pool, graph, detail).follow(found, report)) {
             report.lackWaits(TOO_LARGE);
         }
     }
 
     private int ranks(PoolContent content, int trafficClass) {
-        return followsService ? content.of(trafficClass) : content.waiting(trafficClass);
+        return switch (detail) {
+            case THOSE_AHEAD -> Math.min(1, content.waiting(trafficClass));
+            case WHOLE_QUEUE -> content.waiting(trafficClass);
+            case THROUGH_SERVICE -> content.of(trafficClass);
+        };
     }
 
     private int block(int number, int trafficClass, int phase) {
@@ -128,15 +142,19 @@ final class TaggedItem {
         double left = Arrays.stream(next).sum();
         double ended = 0;
         for (int tick = 0; left > LEFT_OVER * ended || inService > LEFT_OVER * departed; tick++) {
-            if (tick > MOST_TICKS || work > MOST_WORK) {
-                return false;
-            }
+            double leftBefore = left;
+            double workBefore = work;
             left = tick(left > LEFT_OVER * ended, Math.max(Double.MIN_NORMAL, NEGLIGIBLE * ended));
             starts.add(starting);
             departures.add(departing);
             startedLater += starting;
             departed += departing;
             ended = startedLater > 0 ? startedLater : departed;
+            double ticksToGo = Math.max(0, Math.log(LEFT_OVER * ended / left) / Math.log(left / leftBefore));
+            boolean hopeless = left > 0 && !(work + ticksToGo * (work - workBefore) < 2 * MOST_WORK);
+            if (tick > MOST_TICKS || work > MOST_WORK || (work > WORK_ON_TRUST && hopeless)) {
+                return false;
+            }
         }
         report(
                 new TickedTime(clockRate, starts.build().toArray()),
@@ -210,7 +228,12 @@ final class TaggedItem {
         }
         int waiting = graph.contents.get(number).waiting(own);
         for (ContentGraph.Move move : moves) {
-            apply(move, rate(move, phase) / clockRate, block, waiting, firstState[block(move.target(), own, phase)]);
+            double chance = rate(move, phase) / clockRate;
+            if (detail == Detail.THOSE_AHEAD && move.added() == own) {
+                next[first] += chance * now[first];
+            } else {
+                apply(move, chance, block, waiting, firstState[block(move.target(), own, phase)]);
+            }
         }
     }
 
@@ -243,7 +266,7 @@ final class TaggedItem {
         if (rank >= waiting && wasWaiting) {
             starting += probability;
         }
-        if (rank < waiting || followsService) {
+        if (rank < waiting || detail == Detail.THROUGH_SERVICE) {
             next[firstRank + rank] += probability;
         } else {
             inService += probability;
