@@ -38,7 +38,7 @@ final class AnyRuleSimulator implements SplittableSimulator<AnyRuleSimulator>, O
 
     private double now;
     private int total;
-    /** The lines know this too, but the next verdict would have to wait for them. */
+    /** The queues know this too, but reading it there would delay the look-up of the rule's next answer. */
     private int nonRealtimeCells;
 
     private int answer;

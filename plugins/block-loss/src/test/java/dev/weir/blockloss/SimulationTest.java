@@ -77,10 +77,11 @@ class SimulationTest {
     @ParameterizedTest
     @ValueSource(strings = {"pbs(capacity=4,threshold=3)", "push-out(capacity=4)"})
     void everyPointOfTheDistributionsAgrees(String scheme) {
-        Study.Builder study = study("load=1.5 blockSize=4 tolerated=1 scheme=" + scheme);
+        Study.Builder study = study("load=1.5 blockSize=4 tolerated=1 scheme=" + scheme)
+                .measures("realtimeBlockLoss", "occupancy", "realtimeBlockDistribution");
         Result exact = Studies.solve(study);
         Result simulated =
-                Studies.solve(study.method(Method.SIMULATION).precision(0.02).seconds(600));
+                Studies.solve(study.method(Method.SIMULATION).precision(0.002).seconds(600));
         for (String measure : List.of("occupancy", "realtimeBlockDistribution")) {
             Series truth = (Series) requireNonNull(exact.measures().get(measure));
             Series estimate = (Series) requireNonNull(simulated.measures().get(measure));

@@ -2,6 +2,7 @@ package dev.weir.distributions;
 
 import dev.weir.api.RandomTime;
 import dev.weir.api.TimePiece;
+import dev.weir.toolkit.internal.Bisection;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
@@ -72,14 +73,7 @@ record GammaTime(double shape, double mean) implements RandomTime {
         double target = (1 - share) * RegularizedGamma.Q.value(shape, passed);
         double low = Math.max(passed, Double.MIN_NORMAL);
         double high = passed + 10 * Math.sqrt(shape) + shape + 50;
-        for (int i = 0; i < 60; i++) {
-            double middle = Math.sqrt(low) * Math.sqrt(high);
-            if (RegularizedGamma.Q.value(shape, middle) > target) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return high;
+        return Bisection.lastPassing(
+                high, low, Bisection.TO_LAST_DIGIT, x -> RegularizedGamma.Q.value(shape, x) <= target);
     }
 }

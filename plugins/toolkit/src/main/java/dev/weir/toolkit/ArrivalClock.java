@@ -53,7 +53,7 @@ public final class ArrivalClock {
      *
      * @deprecated the clock now copes with phases that change however often, so there is nothing to refuse
      */
-    @Deprecated
+    @Deprecated(since = "0.2.0")
     public static void check(Parameter<?> blamed, Arrivals arrivals) {}
 
     private static double switchesPerArrival(Arrivals arrivals) {

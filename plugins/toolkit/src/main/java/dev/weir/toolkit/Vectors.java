@@ -2,7 +2,12 @@ package dev.weir.toolkit;
 
 import dev.weir.toolkit.internal.InnerLoops;
 
-/** Two loops over arrays. */
+/**
+ * Two loops over arrays.
+ *
+ * @deprecated they were never meant for plugins; write the loop, or use Commons Math
+ */
+@Deprecated(since = "0.2.0")
 public final class Vectors {
     private Vectors() {}
 

@@ -1,6 +1,7 @@
 package dev.weir.toolkit.fifo;
 
 import dev.weir.api.Density;
+import dev.weir.toolkit.internal.Bisection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoublePredicate;
@@ -41,17 +42,7 @@ final class TailPanels {
 
     /** Returns the instant nearest to {@code inner} that passes a test, or {@code outer} if none does. */
     private static double lastThat(double outer, double inner, DoublePredicate test) {
-        double passes = outer;
-        double fails = inner;
-        for (int i = 0; i < 30; i++) {
-            double middle = Math.sqrt(passes) * Math.sqrt(fails);
-            if (test.test(middle)) {
-                passes = middle;
-            } else {
-                fails = middle;
-            }
-        }
-        return passes;
+        return Bisection.lastPassing(outer, inner, 30, test);
     }
 
     private void cover(double left, double right, int halvings) {
