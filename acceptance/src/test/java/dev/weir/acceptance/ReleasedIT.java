@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import static org.junit.platform.commons.support.AnnotationSupport.findAnnotatedMethods;
 import static org.junit.platform.commons.support.HierarchyTraversalMode.TOP_DOWN;
 import static org.junit.platform.commons.support.ReflectionSupport.invokeMethod;
-import static org.junit.platform.commons.support.ReflectionSupport.newInstance;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -28,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.platform.commons.support.ReflectionSupport;
 
 /** What users stored under release 0.1.0 must go on working: studies, scripts that read output, share links and plugins. */
 class ReleasedIT extends WithServer {
@@ -160,7 +160,7 @@ class ReleasedIT extends WithServer {
     }
 
     private static Stream<DynamicNode> testsOf(Class<?> test) {
-        Object instance = newInstance(test);
+        Object instance = ReflectionSupport.newInstance(test);
         return Stream.concat(
                 findAnnotatedMethods(test, Test.class, TOP_DOWN).stream()
                         .map(method -> dynamicTest(method.getName(), () -> invokeMethod(method, instance))),

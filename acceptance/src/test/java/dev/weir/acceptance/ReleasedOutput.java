@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
@@ -91,7 +92,7 @@ record ReleasedOutput(boolean simulated, boolean searched) {
     /** Each line must still be there, in its order. Lines may come between them, and words after them. */
     void assertTable(String released, String today) {
         Iterator<List<String>> after = today.lines().map(ReleasedOutput::words).iterator();
-        released.lines()
+        withoutCaptions(released).stream()
                 .filter(line -> !line.isBlank() && !line.startsWith("Note:"))
                 .forEach(line -> {
                     boolean found = false;
@@ -102,6 +103,19 @@ record ReleasedOutput(boolean simulated, boolean searched) {
                             .as("the line%n%s%nis in its place in%n%s", line, today)
                             .isTrue();
                 });
+    }
+
+    /** Cuts off the column headed "meaning", which is for people to read. */
+    private static List<String> withoutCaptions(String table) {
+        List<String> lines = new ArrayList<>();
+        int width = Integer.MAX_VALUE;
+        for (String line : table.lines().toList()) {
+            lines.add(line.substring(0, Math.min(width, line.length())));
+            if (line.isEmpty() || line.endsWith(" meaning")) {
+                width = line.isEmpty() ? Integer.MAX_VALUE : line.lastIndexOf(' ');
+            }
+        }
+        return lines;
     }
 
     /** Parameters are named, so new ones may stand among them. */
