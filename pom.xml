@@ -186,6 +186,7 @@
                 </includeModules>
                 <excludes>
                   <exclude>dev.weir.engine.internal</exclude>
+                  <exclude>dev.weir.toolkit.internal</exclude>
                 </excludes>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

@@ -1,6 +1,7 @@
 package dev.weir.acceptance;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -43,6 +44,39 @@ class ArchitectureIT {
         assertSeesOnly(staged.resolve("lib/cli.jar"), API, "dev.weir.engine", FORMAT, "dev.weir.dashboard");
         assertSeesOnly(staged.resolve("plugins/lib/toolkit.jar"), API);
         assertSeesOnly(staged.resolve("plugins/schemes.jar"), API);
+        assertSeesOnly(staged.resolve("plugins/controls.jar"), API);
+    }
+
+    private static JavaClasses classesOf(String jar) throws IOException {
+        try (JarFile file = new JarFile(Path.of("target/weir", jar).toFile())) {
+            return new ClassFileImporter().importJar(file);
+        }
+    }
+
+    @Test
+    void theEnginesRootHoldsOnlyItsInterfaceAndItsJobsHaveNoCycle() throws IOException {
+        JavaClasses engine = classesOf("lib/engine.jar");
+        classes()
+                .that()
+                .resideInAPackage("dev.weir.engine")
+                .and()
+                .areTopLevelClasses()
+                .and()
+                .doNotHaveSimpleName("package-info")
+                .should()
+                .bePublic()
+                .check(engine);
+        slices().matching("dev.weir.engine.internal.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(engine);
+    }
+
+    @Test
+    void thePartsOfTheToolkitAndOfEachPluginHaveNoCycle() throws IOException {
+        for (String jar : List.of("lib/toolkit.jar", "buffers.jar", "traffic.jar")) {
+            slices().matching("dev.weir.*.(*)..").should().beFreeOfCycles().check(classesOf("plugins/" + jar));
+        }
     }
 
     @Test

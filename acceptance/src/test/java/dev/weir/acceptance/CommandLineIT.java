@@ -2,9 +2,16 @@ package dev.weir.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.security.MessageDigest;
+import java.time.Instant;
+import java.util.HexFormat;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,6 +68,63 @@ class CommandLineIT {
                 "dimension", "mg1k", "arrivalRate=2", "service=1", "--minimize", "capacity", "--require", "loss<=0.1");
         assertThat(exit.code()).isEqualTo(1);
         assertThat(exit.out()).contains("Nothing qualifies. Nearest miss: capacity=", "broken");
+    }
+
+    @Test
+    void aPathWithOtherLettersOpensWhereALocaleIsNotInstalled() throws Exception {
+        ProcessBuilder shell = new ProcessBuilder(
+                        "sh",
+                        "-c",
+                        "f=$(printf '\\303\\274.csv'); printf 'time,size\\n0,1\\n1,1\\n' > $f; exec \"$0\" solve trace-replay trace=$f --measures arrivals --format csv",
+                        Product.LAUNCHER.toString())
+                .directory(Product.scratch().toFile());
+        shell.environment().remove("LC_ALL");
+        shell.environment().putAll(Map.of("LANG", "xx_XX.UTF-8", "LC_CTYPE", "C.UTF-8"));
+        assertThat(Product.succeed(shell)).contains("arrivals,,2,");
+    }
+
+    @Test
+    void theSolveThatBuildsTheClassArchiveEndsOnRequestAndLeavesNothing() throws Exception {
+        Path library = Product.HOME.resolve("lib");
+        Files.setLastModifiedTime(library.resolve("engine.jar"), FileTime.from(Instant.now()));
+        Process launcher = Product.command(
+                        "solve", "mg1k", "--method", "simulation", "--precision", "1e-9", "--seconds", "3000")
+                .start();
+        Supplier<Optional<ProcessHandle>> java = () -> launcher.children()
+                .filter(child -> child.info().commandLine().orElse("").contains("ArchiveClassesAtExit"))
+                .findFirst();
+        Server.await("Java has started", () -> java.get().isPresent());
+        ProcessHandle child = java.get().orElseThrow();
+        launcher.destroy();
+        assertThat(launcher.waitFor()).isEqualTo(143);
+        assertThat(child.isAlive()).isFalse();
+        assertThat(library).isDirectoryNotContaining("glob:**.jsa.*");
+    }
+
+    @Test
+    void theSummaryFitsAScreenAndAPipeGetsTheTable() throws Exception {
+        String summary = Product.succeed(Product.command(
+                "solve", "mg1k", "arrivalRate=900/s", "service=1ms", "capacity=500", "--format", "summary"));
+        assertThat(summary.lines()).hasSizeLessThan(24).first().asString().endsWith("the mean wait is 4.5 ms.");
+        assertThat(Product.succeed(Product.command("solve", "mg1k"))).startsWith("mg1k (exact)");
+    }
+
+    @Test
+    void aStudyWithAnUploadSaysWhichFileItNeedsAndFindsItBesideItself() throws Exception {
+        Path folder = Product.scratch();
+        String log = "time,size\n0,1\n1,1\n";
+        String hash = HexFormat.of()
+                .formatHex(MessageDigest.getInstance("SHA-256").digest(log.getBytes(StandardCharsets.UTF_8)), 0, 12);
+        String study = Files.writeString(
+                        folder.resolve("s.json"),
+                        "{\"model\": \"trace-replay\", \"parameters\": {\"trace\": \"upload:" + hash + "/log.csv\"}}")
+                .toString();
+        assertThat(Product.weir("run", study).err()).contains("needs the file that was uploaded", "log.csv");
+        Files.writeString(folder.resolve("log.csv"), log + "2,1\n");
+        assertThat(Product.weir("run", study).err()).contains("is not the file that was uploaded");
+        Files.writeString(folder.resolve("log.csv"), log);
+        assertThat(Product.succeed(Product.command("run", study, "--format", "csv")))
+                .contains("arrivals,,2,");
     }
 
     @Test

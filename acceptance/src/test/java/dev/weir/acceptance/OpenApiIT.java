@@ -59,6 +59,7 @@ class OpenApiIT {
             check("get", "/api/models/{id}", 404, server.get("/api/models/nope"));
             for (String study : List.of(
                     "{'model': 'traffic-fit'}",
+                    "{'model': 'pool', 'parameters': {'service': '1ms'}, 'sweep': {'arrivals': '1/s,2/s'}, 'steps': 9}",
                     "{'model': 'mg1k', 'method': 'simulation', 'precision': 0.3}",
                     "{'model': 'mg1k', 'minimise': ['capacity'], 'require': ['loss<=1e-3']}",
                     "{'model': 'mg1k', 'sweep': {'capacity': [0, 1]}, 'scenarios': [{'name': 'a'}]}")) {
@@ -80,6 +81,7 @@ class OpenApiIT {
                             .get("id")
                             .asText();
             check("get", "/api/jobs/{id}/result", 409, server.get(slow + "/result"));
+            check("post", "/api/jobs/{id}/hurry", 204, server.post(slow + "/hurry", ""));
             check("delete", "/api/jobs/{id}", 204, server.delete(slow));
             String upload = check("post", "/api/uploads", 201, server.post("/api/uploads", "1\n2\n"))
                     .get("id")

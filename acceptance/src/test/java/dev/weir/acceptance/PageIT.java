@@ -1,12 +1,15 @@
 package dev.weir.acceptance;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 
@@ -120,10 +123,10 @@ class PageIT extends WithBrowser {
         open("");
         page.click("text=Smallest buffer for two loss targets");
         awaitText("[data-found=waitingRoom]", "30");
-        awaitText("#results", "binds threshold");
+        awaitText("#results", "decides the threshold");
         awaitChart("Object.keys(chart.config.options.plugins.annotation.annotations).length === 3");
         field("arrivalRate").fill("2");
-        awaitText("#results", "Nothing qualifies");
+        awaitText("#sentence", "No buffer is large enough");
     }
 
     @Test
@@ -178,7 +181,7 @@ class PageIT extends WithBrowser {
     }
 
     @Test
-    void aSimulationWaitsForRunAndStopsOnCancelOrWithTheTab() throws Exception {
+    void aSimulationWaitsForRunKeepsItsEstimateOnCancelAndStopsWithTheTab() throws Exception {
         open(LINK);
         page.selectOption("#method", "simulation");
         page.fill("#precision", "1e-7");
@@ -186,6 +189,9 @@ class PageIT extends WithBrowser {
         page.click("#run");
         awaitText("#progress", "simulating");
         page.click("#cancel");
+        awaitText("#answer", "The run was stopped");
+        awaitText("[data-figure=lossHigh]", "0.18");
+        assertThat(focused()).isEqualTo("run");
         Server.await("cancelling stops it", () -> !server.isComputing());
         page.click("#run");
         awaitText("#progress", "simulating");
@@ -197,13 +203,12 @@ class PageIT extends WithBrowser {
     void aDroppedLogIsFittedAndCarriedIntoAModel() {
         open("");
         awaitText("h1", "What do you need to know?");
-        page.evaluate("""
-                () => {
-                  const rows = Array.from({ length: 400 }, (_, i) => `${i / 4},100`);
-                  const dataTransfer = new DataTransfer();
-                  dataTransfer.items.add(new File([["time,size", ...rows].join("\\n")], "<b>log.csv"));
-                  document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
-                }""");
+        drop(
+                "<b>log.csv",
+                IntStream.range(0, 400)
+                        .mapToObj(i -> i / 4.0 + ",100")
+                        .collect(joining("\n", "time,size\n", ""))
+                        .getBytes(StandardCharsets.UTF_8));
         awaitText("[name=trace]", "<b>log.csv");
         page.click(".entry[href*='trace-replay']");
         awaitText("h1", "replay");

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A {@code weir serve} process on a free port of this machine, with 512 MB of heap and a plugins folder of its own. */
 final class Server implements AutoCloseable {
@@ -75,7 +76,7 @@ final class Server implements AutoCloseable {
     boolean isComputing() throws IOException, InterruptedException {
         String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
         String threads = Product.succeed(new ProcessBuilder(jcmd, Long.toString(process.pid()), "Thread.print"));
-        return threads.contains("\"weir-job\"") || threads.contains("\"weir-worker\"");
+        return Stream.of("job", "worker", "timed").anyMatch(name -> threads.contains("\"weir-" + name + "\""));
     }
 
     /** Waits for a condition. The limit is there to end a hang, not to measure. */

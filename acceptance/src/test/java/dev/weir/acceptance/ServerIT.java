@@ -41,6 +41,41 @@ class ServerIT extends WithServer {
     }
 
     @Test
+    void theQueryIsUtf8WhateverTheCharsetOfTheBody() throws Exception {
+        Server.Reply reply = server.send(
+                "POST", "/api/uploads?name=%C3%BC.csv", new byte[] {'1'}, "Content-Type", "text/csv; charset=utf-16");
+        assertThat(reply.json().get("file").asText()).endsWith("/ü.csv");
+    }
+
+    @Test
+    void headAnswersAsGetDoes() throws Exception {
+        for (String path :
+                List.of("/api/jobs/unknown", "/api/jobs/unknown/result", "/api/models/unknown", "/api/models")) {
+            assertThat(server.send("HEAD", path, new byte[0]).status())
+                    .as(path)
+                    .isEqualTo(server.get(path).status());
+        }
+    }
+
+    @Test
+    void whatJettyItselfRefusesIsJsonToo() throws Exception {
+        Map<String, Integer> requests = Map.of(
+                "GET /api/%zz HTTP/1.1\nHost: localhost\n",
+                400,
+                "GET /" + "a".repeat(20_000) + " HTTP/1.1\nHost: localhost\n",
+                414,
+                "GET / HTTP/1.1\nHost: localhost\nLong: " + "a".repeat(20_000) + "\n",
+                431);
+        for (var request : requests.entrySet()) {
+            try (Socket socket = raw(request.getKey() + "Connection: close\n\n")) {
+                assertThat(new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                        .startsWith("HTTP/1.1 " + request.getValue())
+                        .contains("application/json", "{\"errors\":[{\"field\":\"request\"");
+            }
+        }
+    }
+
+    @Test
     void foreignHostsAndOriginsAreRefused() throws Exception {
         assertThat(statusLine("GET /api/models HTTP/1.1\nHost: localhost:7070\n\n"))
                 .contains("200");

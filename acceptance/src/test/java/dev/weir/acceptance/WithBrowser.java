@@ -11,9 +11,12 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -125,6 +128,30 @@ abstract class WithBrowser extends WithServer {
         page.waitForCondition(() -> (Boolean) page.evaluate(
                 "() => { const canvas = document.querySelector('canvas'), chart = canvas && Chart.getChart(canvas); return !!chart && "
                         + condition + "; }"));
+    }
+
+    String focused() {
+        return (String) page.evaluate("document.activeElement.id");
+    }
+
+    /** Drops a file on the page, as a user would from a file manager. */
+    void drop(String name, byte[] content) {
+        page.evaluate("""
+                ([name, base64]) => {
+                  const dataTransfer = new DataTransfer();
+                  dataTransfer.items.add(new File([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))], name));
+                  document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+                }""", List.of(name, Base64.getEncoder().encodeToString(content)));
+    }
+
+    void assertAccessible() throws IOException {
+        try (InputStream axe = WithBrowser.class.getResourceAsStream("/axe.min.js")) {
+            page.evaluate(new String(axe.readAllBytes(), StandardCharsets.UTF_8));
+        }
+        assertThat(
+                        page.evaluate(
+                                "axe.run().then(({ violations }) => violations.map(({ id, nodes }) => id + ': ' + nodes[0].html))"))
+                .isEqualTo(List.of());
     }
 
     Path download(Locator button) throws IOException {

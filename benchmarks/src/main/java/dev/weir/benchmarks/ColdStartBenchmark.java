@@ -7,11 +7,22 @@ import org.openjdk.jmh.annotations.Benchmark;
 public class ColdStartBenchmark extends Warm {
     @Benchmark
     public void solve() throws IOException, InterruptedException {
-        Process weir = new ProcessBuilder("./weir", "solve", "partial-buffer-sharing")
+        run("./weir", "solve", "partial-buffer-sharing");
+    }
+
+    /** A JVM that starts and does nothing, to show how fast this machine is at the same moment. */
+    @Benchmark
+    public void bareJava() throws IOException, InterruptedException {
+        run("java", "-XX:-UsePerfData", "-version");
+    }
+
+    private static void run(String... command) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(command)
+                .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start();
-        if (weir.waitFor() != 0) {
-            throw new IllegalStateException("weir failed");
+        if (process.waitFor() != 0) {
+            throw new IllegalStateException(command[0] + " failed");
         }
     }
 }

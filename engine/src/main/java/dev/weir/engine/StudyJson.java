@@ -10,6 +10,7 @@ import dev.weir.engine.internal.input.Quantity;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -19,11 +20,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The study format: the content of a study file, an HTTP body and a share link. */
 public final class StudyJson {
     private static final int VERSION = 1;
+    private static final Pattern FENCE = Pattern.compile("(?m)^```\\w*+[ \\t]*+$");
     private static final List<String> FIELDS = List.of(
             "version",
             "model",
@@ -54,7 +57,20 @@ public final class StudyJson {
         if (bytes.length > Limits.STUDY_BYTES) {
             throw new InputException("study", "may be " + Limits.STUDY_BYTES + " bytes long at most");
         }
-        return fromTree(JsonTrees.read("study", bytes));
+        return fromTree(JsonTrees.read("study", tidied(bytes)));
+    }
+
+    /**
+     * Takes off the fence of a study that was copied from a document, and replaces bytes that are not UTF-8. Those may
+     * stand in a title or a comment; anywhere else they are refused, since Weir cannot know their code page.
+     */
+    private static byte[] tidied(byte[] bytes) {
+        boolean wide = IntStream.range(0, Math.min(bytes.length, 4)).anyMatch(i -> bytes[i] == 0);
+        return wide
+                ? bytes
+                : FENCE.matcher(new String(bytes, StandardCharsets.UTF_8))
+                        .replaceAll("")
+                        .getBytes(StandardCharsets.UTF_8);
     }
 
     /**
@@ -166,7 +182,8 @@ public final class StudyJson {
                 case "scenarios" ->
                     scenarios(value)
                             .forEach((name, members) -> study.scenario(name, study(fields(field, members), id)));
-                default -> text(field, value);
+                // The version has been checked, and the title is the user's own note.
+                default -> text(field, value instanceof String ? "" : value);
             }
         });
         return study.build();
@@ -223,6 +240,9 @@ public final class StudyJson {
     }
 
     private static String text(String field, @Nullable Object value) {
+        if (value instanceof String typed && typed.indexOf('\ufffd') >= 0) {
+            throw new InputException(field, "has letters that are not UTF-8; save the file as UTF-8");
+        }
         if (value instanceof String || value instanceof Number) {
             return value.toString();
         }

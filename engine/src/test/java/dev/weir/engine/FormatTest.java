@@ -2,6 +2,7 @@ package dev.weir.engine;
 
 import static dev.weir.engine.TestModels.study;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.weir.api.Study;
 import dev.weir.engine.internal.format.JsonTrees;
@@ -9,6 +10,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -76,5 +78,24 @@ class FormatTest {
     void aStudyMayHaveAByteOrderMark(String encoding) throws IOException {
         byte[] file = "\ufeff{\r\n\"model\": \"é\"}\r\n".getBytes(Charset.forName(encoding));
         assertThat(StudyJson.read(new ByteArrayInputStream(file)).model()).isEqualTo("é");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "```json\n{'model': 'm'}\n```\n",
+                "// mine\n{'model': 'm', /* x */}",
+                "{'model': 'm', 'title': 'Café'}"
+            })
+    void aStudyOpensAsPeopleTypeAndSaveIt(String typed) throws IOException {
+        byte[] file = typed.replace('\'', '"').getBytes(StandardCharsets.ISO_8859_1);
+        assertThat(StudyJson.read(new ByteArrayInputStream(file)).model()).isEqualTo("m");
+    }
+
+    @Test
+    void aValueInAnUnknownCodePageIsNotGuessedAt() {
+        byte[] file = "{\"model\": \"m\", \"parameters\": {\"x\": \"5µs\"}}".getBytes(StandardCharsets.ISO_8859_1);
+        assertThatThrownBy(() -> StudyJson.read(new ByteArrayInputStream(file)))
+                .hasMessage("x: has letters that are not UTF-8; save the file as UTF-8");
     }
 }

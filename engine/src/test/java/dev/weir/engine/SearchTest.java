@@ -8,6 +8,7 @@ import static dev.weir.engine.TestModels.X;
 import static dev.weir.engine.TestModels.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.weir.api.Measure;
 import dev.weir.api.ModelInfo;
@@ -156,5 +157,38 @@ class SearchTest {
                 .singleElement()
                 .asString()
                 .contains("Nothing meets every limit within n 1..12");
+    }
+
+    @Test
+    void anAnswerOnTheEdgeOfItsRangeSaysSo() {
+        assertThat(TestModels.product()
+                        .run(study("{'model': 'm', 'minimise': 'n', 'within': {'n': '4..9'}, 'require': 'a>=2'}"))
+                        .single()
+                        .warnings())
+                .singleElement()
+                .asString()
+                .startsWith("n=4 is on the edge of the range searched");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, 1e-200", "true, 1e-12", "true, 1e15", "true, 1e200", "false, 1e-12", "false, 1e15"})
+    void aRealAxisHasNeitherFloorNorCeiling(boolean promised, double limit) {
+        Parameter<Double> open = Parameter.number("open", "Open")
+                .help("Any size.")
+                .above(0)
+                .slider(0.1, 2)
+                .defaultValue(1)
+                .build();
+        ModelInfo.Builder info = TestModels.info("m").parameters(open);
+        Engine engine = TestModels.engine(new TestModels.Model(
+                promised ? info.rising("open", A) : info, request -> new Solution().set(A, request.get(open))));
+        assertThat((Double) engine.run(Study.of("m")
+                                .maximise("open")
+                                .require("a<=" + limit)
+                                .build())
+                        .single()
+                        .parameters()
+                        .get("open"))
+                .isCloseTo(limit, withinPercentage(1e-5));
     }
 }

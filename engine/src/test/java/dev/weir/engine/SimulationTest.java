@@ -84,7 +84,7 @@ class SimulationTest {
 
     @Test
     void aRunThatSawNoLossGivesAnUpperBound() {
-        Result result = simulate(() -> new Walk(0.25, 40), Study.of("m").seconds(0.2));
+        Result result = simulate(() -> new Walk(0.25, 40), Study.of("m").steps(1_000_000));
         Value.Estimate loss = (Value.Estimate) result.measures().get("loss");
         assertThat(loss.value()).isZero();
         assertThat(loss.high()).isPositive();
@@ -92,10 +92,34 @@ class SimulationTest {
     }
 
     @Test
-    void aRunOutOfTimeSaysWhichPrecisionItReached() {
+    void aRunCutShortSaysWhichPrecisionItReached() {
         Result result =
-                simulate(() -> new Walk(0.4, 5), Study.of("m").precision(1e-7).seconds(0.2));
+                simulate(() -> new Walk(0.4, 5), Study.of("m").precision(1e-7).steps(1_000_000));
         assertThat(result.simulation().orElseThrow().reached()).isBetween(1e-7, 0.5);
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("ran out with the estimate within"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.45, 8, 1e-7", "0.1, 40, 1e-7"})
+    void aRunThatTheClockStoppedIsRepeatedByItsSteps(double up, int top, double precision) {
+        Result stopped = simulate(
+                () -> new SplittableWalk(up, top),
+                Study.of("m").precision(precision).seconds(0.5));
+        long steps = stopped.simulation().orElseThrow().steps();
+        assertThat(stopped.warnings()).anyMatch(warning -> warning.contains("steps=" + steps));
+        Result repeated = simulate(
+                () -> new SplittableWalk(up, top),
+                Study.of("m").precision(precision).steps(steps));
+        assertThat(repeated.measures()).isEqualTo(stopped.measures());
+        assertThat(repeated.simulation()).isEqualTo(stopped.simulation());
+    }
+
+    @Test
+    void noLimitIsMetBeforeTheSystemHasSettled() {
+        Result result = simulate(
+                () -> new SplittableWalk(0.6, 5000), Study.of("m").steps(20_000).require("loss<=0.99"));
+        assertThat(result.doubts()).containsKey("loss");
+        assertThat(result.limits().get(0).met()).isFalse();
+        assertThat(result.limits().get(0).status()).isEqualTo(LimitReport.Status.UNDECIDED);
     }
 }

@@ -202,7 +202,8 @@ public final class Trials<E extends Trials.Evaluation> {
             double margin =
                     numbers.get(i).isPresent() ? limit.margin(numbers.get(i).getAsDouble()) : -Double.MAX_VALUE;
             // On the very limit, a strict one is missed.
-            worst = Math.min(worst, margin == 0 && limit.strict() ? -Double.MIN_NORMAL : margin);
+            worst = Math.min(
+                    worst, margin == 0 && limit.strict() ? -Double.MIN_NORMAL : Math.max(-Double.MAX_VALUE, margin));
         }
         Tried<E> before = best;
         if (before == null

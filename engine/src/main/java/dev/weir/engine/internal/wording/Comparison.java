@@ -144,14 +144,14 @@ public final class Comparison {
                         + ") and highest under " + highest.answer.scenario + " (" + highest.value(lead) + ")");
         List<String> costs = shared.stream()
                 .skip(1)
-                .map(measure ->
-                        Phrases.name(measure) + " is " + lowest.value(measure) + " against " + highest.value(measure))
+                .map(measure -> Phrases.name(measure) + " is " + lowest.value(measure)
+                        + (lowest.value(measure).equals(highest.value(measure))
+                                ? " for both"
+                                : " against " + highest.value(measure)))
                 .toList();
         return costs.isEmpty()
                 ? ranking
-                : ranking + " "
-                        + Phrases.sentence("under " + lowest.answer.scenario + " against " + highest.answer.scenario
-                                + ", " + Phrases.list(costs));
+                : ranking + " " + Phrases.sentence("between those two, " + String.join(", and ", costs));
     }
 
     /** Says whether two values read the same, or their intervals overlap. */

@@ -114,7 +114,9 @@ public final class Phrases {
 
     /** Returns "the mean wait". */
     static String name(Measure measure) {
-        return "the " + lowerCase(measure.label());
+        // A label such as "Rejected" needs a noun to stand in a sentence.
+        return (measure.label().matches("\\w+ed") && measure.unit().equals(Measure.PROBABILITY) ? "the share " : "the ")
+                + lowerCase(measure.label());
     }
 
     /** Returns "24 servers" or "a waiting room of 22 places". */
@@ -129,10 +131,13 @@ public final class Phrases {
                 + (counted ? " " + searched.noun() : "");
     }
 
-    /** Says whether the noun alone names the parameter, as "servers" does. */
+    /** Says whether the noun alone names the parameter, as "servers" and "waiting places" do. */
     boolean countsItself(Searched searched) {
         return !searched.noun().isEmpty()
-                && searched.label().toLowerCase(Locale.ROOT).startsWith(searched.noun());
+                && !answer.dimensions.containsKey(searched.path())
+                && searched.label()
+                        .toLowerCase(Locale.ROOT)
+                        .startsWith(searched.noun().split(" ", -1)[0]);
     }
 
     /** Writes a value of a searched parameter, rounded to the side on which the limits hold. */
