@@ -29,9 +29,11 @@ final class InOrderSimulator implements SplittableSimulator<InOrderSimulator> {
     private final double restartAfter;
     /** From so many present, the arrivals until the next departure are counted without being drawn. */
     private final int skipsFrom;
+    /** A user's scheme must see the same items as any other would, so it needs each service time drawn on arrival. */
+    private final boolean drawsOnArrival;
     /**
-     * Exponential service has no memory, so the first of n busy servers falls free n times as soon as one would, and a
-     * single end stands for them all. It is not used with a user's scheme, which must see the same items as any other.
+     * Exponential service has no memory, so the first of n busy servers falls free n times as soon as one would. Unless
+     * each item brings its own time, a single end then stands for them all.
      */
     private final boolean oneEndForAll;
 
@@ -58,10 +60,8 @@ final class InOrderSimulator implements SplittableSimulator<InOrderSimulator> {
         clock = new ArrivalClock(traffic.sources.get(0), random.arrivals());
         restartAfter = Sources.SERVICES_UNTIL_RESTART * service.mean();
         skipsFrom = skipsArrivals(layout, rule, traffic) ? mostPresent(rule, traffic) : Integer.MAX_VALUE;
-        oneEndForAll = layout.rule instanceof Thresholds
-                && servers > 1
-                && traffic.hasExponentialService()
-                && counters.sojourns == null;
+        drawsOnArrival = !(layout.rule instanceof Thresholds);
+        oneEndForAll = !drawsOnArrival && servers > 1 && traffic.hasExponentialService() && counters.sojourns == null;
         int slots = oneEndForAll ? 1 : servers;
         ends = new Timetable(slots);
         begunAt = new double[slots];
@@ -88,7 +88,7 @@ final class InOrderSimulator implements SplittableSimulator<InOrderSimulator> {
         double from = present() >= skipsFrom ? skipToDeparture(tally) : now;
         double arrival = from + clock.nextGap(random.arrivals());
         int trafficClass = traffic.drawClass(random.arrivals());
-        double work = oneEndForAll ? 0 : service.sample(random.service());
+        double brought = drawsOnArrival ? service.sample(random.service()) : 0;
         while (ends.first() <= arrival) {
             passTo(ends.first(), tally);
             endService(random.service(), tally);
@@ -101,10 +101,11 @@ final class InOrderSimulator implements SplittableSimulator<InOrderSimulator> {
             counters.countRefused(tally, trafficClass, present() >= rule.capacity(), 1);
         } else if (busy == servers) {
             waiting.add(now, trafficClass);
-            if (!oneEndForAll) {
-                waitingWork.add(work, 0);
+            if (drawsOnArrival) {
+                waitingWork.add(brought, 0);
             }
         } else {
+            double work = drawsOnArrival ? brought : drawWork(random.service());
             counters.countSureToBeServed(tally, trafficClass, 0, work, 1);
             int server = oneEndForAll ? 0 : idle[busy];
             busy++;
@@ -137,7 +138,7 @@ final class InOrderSimulator implements SplittableSimulator<InOrderSimulator> {
             Cancellation.check();
             begin(server, service.sample(random), random);
         } else if (waiting.size() > 0) {
-            double work = oneEndForAll ? 0 : takeWork();
+            double work = drawsOnArrival ? takeWork() : drawWork(random);
             counters.countSureToBeServed(tally, waiting.tag(0), now - waiting.time(0), work, 1);
             waiting.removeOldest();
             begin(server, work, random);
@@ -148,6 +149,10 @@ final class InOrderSimulator implements SplittableSimulator<InOrderSimulator> {
             idle[--busy] = server;
             ends.set(server, Timetable.NEVER);
         }
+    }
+
+    private double drawWork(RandomGenerator random) {
+        return oneEndForAll ? 0 : service.sample(random);
     }
 
     private double takeWork() {
@@ -185,7 +190,7 @@ final class InOrderSimulator implements SplittableSimulator<InOrderSimulator> {
             drawFirstEnd(random);
             return;
         }
-        for (int i = 0; i < waiting.size(); i++) {
+        for (int i = 0; i < waitingWork.size(); i++) {
             waitingWork.removeOldest();
             waitingWork.add(service.sample(random), 0);
         }

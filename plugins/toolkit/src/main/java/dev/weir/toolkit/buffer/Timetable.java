@@ -6,10 +6,13 @@ import java.util.Arrays;
  * One time for each of some numbered slots, such as the end of each server's service, and which of them comes first.
  *
  * <p>It is a knock-out tournament: each node of a binary tree holds the earlier of its two children. Unlike a heap's, the
- * path that a change takes is known in advance and needs no branch, so ten thousand slots cost little more than ten.
+ * path that a change takes is known in advance and needs no branch, so each level of the tree costs only a few cycles.
  */
 final class Timetable {
     static final double NEVER = Double.POSITIVE_INFINITY;
+
+    /** From so many slots on, stopping early saves more than the processor loses by guessing wrongly where. */
+    private static final int DEEP = 512;
 
     /** Times are not negative, and such doubles are ordered as their bits are. The root is at 1. */
     private long[] times = new long[0];
@@ -38,11 +41,16 @@ final class Timetable {
     void set(int slot, double time) {
         int node = leaves + slot;
         long earliest = Double.doubleToRawLongBits(time);
-        times[node] = earliest;
         if (node == 1) {
+            times[node] = earliest;
             first = time;
             return;
         }
+        if (leaves >= DEEP && earliest < times[node]) {
+            bringForward(slot, earliest);
+            return;
+        }
+        times[node] = earliest;
         int winner = slot;
         do {
             long rivalsLag = times[node ^ 1] - earliest;
@@ -54,6 +62,17 @@ final class Timetable {
             winners[node] = winner;
         } while (node > 1);
         first = Double.longBitsToDouble(earliest);
+    }
+
+    /** A new time seldom beats more than its nearest rivals, so this stops after a step or two. */
+    private void bringForward(int slot, long time) {
+        int node = leaves + slot;
+        while (node >= 1 && (time < times[node] || (time == times[node] && slot < winners[node]))) {
+            times[node] = time;
+            winners[node] = slot;
+            node >>= 1;
+        }
+        first = Double.longBitsToDouble(times[1]);
     }
 
     void makeRoomFor(int slots) {
