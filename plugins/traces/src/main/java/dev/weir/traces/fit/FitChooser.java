@@ -3,6 +3,7 @@ package dev.weir.traces.fit;
 import dev.weir.api.Arrivals;
 import dev.weir.api.Cancellation;
 import dev.weir.api.Weighted;
+import dev.weir.toolkit.internal.Bisection;
 import dev.weir.traces.fit.WindowCounts.Scale;
 import dev.weir.traces.read.Trace;
 import java.util.ArrayList;
@@ -148,17 +149,10 @@ final class FitChooser {
 
     /** Returns the mildest of ever burstier arrivals that needs at least the replay's buffer at every loss. */
     private Optional<Arrivals> tuned(DoubleFunction<Arrivals> family, double mildest, double harshest) {
-        double tooMild = mildest;
-        double enough = harshest;
-        for (int step = 0; step < TUNING_STEPS; step++) {
+        double enough = Bisection.lastPassing(harshest, mildest, TUNING_STEPS, factor -> {
             Cancellation.check();
-            double middle = Math.sqrt(tooMild * enough);
-            if (queue.needsAtLeast(family.apply(middle), replay.lossesForAFit(), replay.buffers)) {
-                enough = middle;
-            } else {
-                tooMild = middle;
-            }
-        }
+            return queue.needsAtLeast(family.apply(factor), replay.lossesForAFit(), replay.buffers);
+        });
         return enough < harshest ? Optional.of(family.apply(enough)) : Optional.empty();
     }
 }

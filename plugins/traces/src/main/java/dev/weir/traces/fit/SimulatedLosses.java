@@ -6,8 +6,8 @@ import java.util.Map;
 
 /**
  * The losses of fitted traffic, from one long sample of it. Where the sample overflows too seldom to be trusted, the
- * curve goes on from the last trusted buffer as {@link TailDecay} says. That rate holds only in the end, so a curve
- * that may have a shoulder before it is also kept above whatever the sample shows.
+ * curve goes on from the last trusted buffer as {@link TailDecay} says. That rate holds only in the end, and regular
+ * traffic can have a shoulder or a cliff before it. Its curve follows the sample to the last loss, and goes on from there.
  */
 final class SimulatedLosses implements LossCurve {
     /** A loss is trusted if it comes from this many overflows, each of about 1 + 1/decay arrivals. */
@@ -21,7 +21,7 @@ final class SimulatedLosses implements LossCurve {
 
     private final ReplayedLosses sample;
     private final Map<Integer, Double> seenAt = new HashMap<>();
-    private final boolean mayHaveShoulder;
+    private final boolean isRegular;
     private final double arrivals;
     private final int servers;
     private final double decay;
@@ -33,7 +33,7 @@ final class SimulatedLosses implements LossCurve {
     private double trustedLoss;
 
     SimulatedLosses(Workload workload, boolean periodic, int servers, double decay) {
-        mayHaveShoulder = periodic || decay > GENTLE;
+        isRegular = periodic || decay > GENTLE;
         this.servers = servers;
         this.decay = decay;
         sample = new ReplayedLosses(workload, servers);
@@ -47,21 +47,22 @@ final class SimulatedLosses implements LossCurve {
     }
 
     private double loss(int capacity) {
-        if (trusted > 0 && capacity > trusted && !mayHaveShoulder) {
-            return tail(capacity);
+        if (isRegular) {
+            return Math.max(seen(capacity), pastLastLoss(capacity));
         }
-        double seen = seenAt.computeIfAbsent(capacity, unused -> sample.at(capacity)[0]);
-        if (seen > rarestTrusted) {
-            return seen;
-        }
-        return mayHaveShoulder ? Math.max(tail(capacity), Math.max(seen, pastLastLoss(capacity))) : tail(capacity);
+        boolean isPastTrusted = trusted > 0 && capacity > trusted;
+        return isPastTrusted || seen(capacity) <= rarestTrusted ? tail(capacity) : seen(capacity);
+    }
+
+    private double seen(int capacity) {
+        return seenAt.computeIfAbsent(capacity, unused -> sample.at(capacity)[0]);
     }
 
     private double tail(int capacity) {
         if (trusted == 0) {
             trusted = Math.max(servers, sample.search(0).smallest(rarestTrusted)[0] - 1);
             // Many workers may never all be busy in a sample, and still lose something in the long run.
-            trustedLoss = Math.max(sample.at(trusted)[0], 1 / arrivals);
+            trustedLoss = Math.max(seen(trusted), 1 / arrivals);
         }
         return trustedLoss * Math.exp(-decay * Math.max(0, capacity - trusted));
     }

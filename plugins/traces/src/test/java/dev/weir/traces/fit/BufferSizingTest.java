@@ -9,10 +9,12 @@ import dev.weir.api.Value;
 import dev.weir.engine.Result;
 import dev.weir.testkit.Studies;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -188,6 +190,20 @@ class BufferSizingTest {
                         + (model.equals(TrafficFit.ID) ? "100 kbit/s" : "12 Mbit/s"));
         assertThat(Studies.solve(study(model, trace, "serviceRate=12Mbit/s")).leads())
                 .noneMatch(lead -> lead.contains("assumes"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"traffic-fit", "trace-replay"})
+    void theSpeedThatACaptureRecordsIsOffered(String model) throws IOException {
+        // A pcapng section, an interface whose if_speed is 100 Mbit/s, and two packets of which nothing was kept.
+        ByteBuffer capture = ByteBuffer.allocate(128);
+        IntStream.of(0x0a0d0d0a, 28, 0x1a2b3c4d, 0x10000, -1, -1, 28).forEach(capture::putInt);
+        IntStream.of(1, 36, 0x10000, 0, 0x80008, 0, 100_000_000, 0, 36).forEach(capture::putInt);
+        IntStream.of(6, 32, 0, 0, 0, 0, 1500, 32, 6, 32, 0, 0, 5000, 0, 1500, 32)
+                .forEach(capture::putInt);
+        Path file = Files.write(folder.resolve("link.pcapng"), capture.array());
+        assertThat(Studies.solve(study(model, file.toString(), "")).leads().get(0))
+                .contains("assumes", "serviceRate=100Mbit/s");
     }
 
     @Test

@@ -79,6 +79,13 @@ class FittedQueueTest {
                 0.1);
     }
 
+    @Test
+    void aBurstThatAlwaysDrainsInTimeNeedsJustItsOwnLength() {
+        // The work of a burst has a mean of 201 and a standard deviation of 15, so none is left after 330.
+        assertThat(new FittedQueue(SERVICE, 1, 200_000, 1).buffers(Arrivals.periodic(330, 300, 0), 0.0101, 1e-3, 1e-5))
+                .containsExactly(297, 300, 300);
+    }
+
     /** Returns the mean of a unit exponential where its tail falls from {@code above / of} by one step. */
     private static double meanOfQuantile(int above, int of) {
         return 1
