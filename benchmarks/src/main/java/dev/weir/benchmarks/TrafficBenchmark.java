@@ -94,6 +94,24 @@ public class TrafficBenchmark extends Warm {
         }
     }
 
+    /** Two million JSON objects, one a line, each with a nested size. */
+    public static class JsonLines extends Generated {
+        @Setup
+        public void write() throws IOException {
+            try (Writer out = Files.newBufferedWriter(file)) {
+                for (int i = 0; i < 2_000_000; i++) {
+                    out.write("{\"ts\":" + BigDecimal.valueOf(nextTime(), 9)
+                            + ",\"response\":{\"status\":200,\"bytes\":" + nextSize() + "}}\n");
+                }
+            }
+        }
+    }
+
+    @Benchmark
+    public Outcome replayJsonLines2Million(JsonLines log) {
+        return log.replay();
+    }
+
     @Benchmark
     public Outcome replayPcap20Million(Capture capture) {
         return capture.replay();

@@ -43,7 +43,7 @@ final class ClockTicks implements DetailedSink {
         if (count++ > 0) {
             long gap = nanos - previous;
             ties += gap == 0 ? 1 : 0;
-            while (gap % TICKS.get(tick).nanos != 0) {
+            while (tick < TICKS.size() - 1 && gap % TICKS.get(tick).nanos != 0) {
                 tick++;
             }
         }

@@ -41,7 +41,9 @@ final class FirstPass implements DetailedSink {
             ticks.accept(nanos, size, trafficClass);
         }
         high += trafficClass;
-        flows = Math.max(flows, flow + 1);
+        if (flow >= flows) {
+            flows = flow + 1;
+        }
         outOfOrder += nanos < previous ? 1 : 0;
         previous = nanos;
         earliest = Math.min(earliest, nanos);

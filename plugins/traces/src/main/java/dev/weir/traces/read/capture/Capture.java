@@ -30,12 +30,16 @@ public abstract class Capture {
     /** Unread bytes up to this many are the rest of the broken record, and not worth a mention. */
     private static final int SHORT_RECORD = 96;
 
-    final ByteBuffer window = ByteBuffer.allocate(WINDOW).limit(0);
+    final ByteBuffer window = ByteBuffer.allocate(WINDOW);
     final List<String> warnings = new ArrayList<>();
     final List<CapturedInterface> interfaces = new ArrayList<>();
     final PacketIntake intake;
     private final InputStream in;
     private final ReadOptions options;
+
+    // The part of the window that is still to be read.
+    private int next;
+    private int end;
 
     /** Ends the reading of a capture whose remainder cannot be trusted. */
     static final class Broken extends Exception {
@@ -78,7 +82,7 @@ public abstract class Capture {
             if (intake.packets == 0) {
                 throw new InputException(ReadOptions.TRACE, broken.getMessage() + " before its first whole packet");
             }
-            long unread = window.remaining() + in.transferTo(OutputStream.nullOutputStream());
+            long unread = end - next + in.transferTo(OutputStream.nullOutputStream());
             warnings.add("The capture " + broken.getMessage() + " after "
                     + Wording.count(intake.packets, "whole packet") + ". Left out: 1 record"
                     + (unread > SHORT_RECORD ? " and the last " + unread + " bytes." : "."));
@@ -87,34 +91,33 @@ public abstract class Capture {
     }
 
     final boolean hasMore() throws IOException {
-        return fill(1);
+        return next < end || refill(1);
     }
 
-    /** Makes so many bytes, at most a window's worth, readable from the window's position, which it returns. */
+    /** Makes so many bytes, at most a window's worth, readable from the next one, whose place it returns. */
     final int need(int count) throws IOException, Broken {
-        if (!fill(count)) {
+        if (end - next < count && !refill(count)) {
             throw new Broken("is cut off in the middle of a record");
         }
-        return window.position();
+        return next;
     }
 
-    private boolean fill(int count) throws IOException {
-        if (window.remaining() < count) {
-            window.compact();
-            int read = in.readNBytes(window.array(), window.position(), window.remaining());
-            window.limit(window.position() + read).position(0);
-        }
-        return window.remaining() >= count;
+    private boolean refill(int count) throws IOException {
+        System.arraycopy(window.array(), next, window.array(), 0, end - next);
+        end -= next;
+        next = 0;
+        end += in.readNBytes(window.array(), end, WINDOW - end);
+        return end >= count;
     }
 
     final void skip(long count) throws IOException, Broken {
         long left = count;
-        while (left > window.remaining()) {
-            left -= window.remaining();
-            window.position(window.limit());
+        while (left > end - next) {
+            left -= end - next;
+            next = end;
             need(1);
         }
-        window.position(window.position() + (int) left);
+        next += (int) left;
     }
 
     final long unsigned(int at) {

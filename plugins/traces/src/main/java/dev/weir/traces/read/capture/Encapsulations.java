@@ -38,8 +38,7 @@ final class Encapsulations {
 
     Payload ethernet(int at) {
         packet.setMacs(at + Packet.MAC_BYTES, at);
-        int type = packet.word(at + 12);
-        return type == IPV4 ? ip(at + 14) : ofTypeOrLength(type, at + 14);
+        return ofTypeOrLength(packet.word(at + 12), at + 14);
     }
 
     private Payload ofTypeOrLength(int type, int at) {

@@ -2,6 +2,9 @@ package dev.weir.traces.read.capture;
 
 import dev.weir.traces.read.capture.Packet.Direction;
 import dev.weir.traces.read.capture.Packet.Payload;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 
 /**
  * Finds a packet's IP header behind the first header, whose kind the capture gives as a link type. The numbers are
@@ -50,6 +53,8 @@ final class LinkLayers {
     private static final int NFLOG_PAYLOAD = 9;
     private static final int FORWARD_HOOK = 2;
 
+    private static final VarHandle FOUR_BYTES = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
+
     private final Packet packet;
     private final Encapsulations inner;
     private final WifiFrames wifi;
@@ -68,12 +73,22 @@ final class LinkLayers {
         };
     }
 
-    Payload search(int linkType, int at) {
-        return linkType == ETHERNET ? inner.ethernet(at) : searchOther(linkType, at);
+    /** Returns the DSCP and ECN of IP directly behind Ethernet, or {@link Packet#ABSENT} if a search is needed. */
+    static int trafficClassIfPlain(int linkType, byte[] bytes, int at, int captured) {
+        if (linkType != ETHERNET || captured < 16) {
+            return Packet.ABSENT;
+        }
+        int typeAndFirstWord = (int) FOUR_BYTES.get(bytes, at + 12);
+        return switch (typeAndFirstWord >>> 12) {
+            case 0x0800_4 -> typeAndFirstWord & 0xff;
+            case 0x86dd_6 -> typeAndFirstWord >> 4 & 0xff;
+            default -> Packet.ABSENT;
+        };
     }
 
-    private Payload searchOther(int linkType, int at) {
+    Payload search(int linkType, int at) {
         return switch (linkType) {
+            case ETHERNET -> inner.ethernet(at);
             case RAW_IP, RAW_IPV4, RAW_IPV6, OPENBSD_RAW_IP -> inner.ip(at);
             // OpenBSD gave this number to its loopback, whose header starts with zeros.
             case OLD_RAW_IP -> inner.ip(packet.word(at) == 0 ? at + 4 : at);

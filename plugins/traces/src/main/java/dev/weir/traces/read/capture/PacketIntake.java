@@ -23,8 +23,11 @@ final class PacketIntake {
     final FlowNumbers flows = new FlowNumbers();
     final boolean usesDscp;
     final boolean findsFlows;
+
+    // Packets of plain IP, and those without a direction, may be missing from these two counts.
     final long[] keptByPayload = new long[Payload.values().length];
     final long[] keptByDirection = new long[Direction.values().length];
+
     final TreeSet<Long> systemInterfaces = new TreeSet<>();
     long packets;
     long kept;
@@ -38,6 +41,7 @@ final class PacketIntake {
     private final boolean filters;
     private final boolean readsTransport;
     private final boolean detailed;
+    private boolean searched;
     private boolean matches = true;
     private int addressedDirections;
     private int trafficClass;
@@ -67,6 +71,18 @@ final class PacketIntake {
 
     /** Reads the headers in so many bytes of the window. */
     void inspect(CapturedInterface source, int at, int captured, long wireLength) {
+        boolean due = twoWay.isDue();
+        // Most packets of most captures need two bytes read, and the full search would add half to their time.
+        trafficClass = due || filters || detailed
+                ? Packet.ABSENT
+                : LinkLayers.trafficClassIfPlain(source.linkType, packet.bytes, at, captured);
+        searched = trafficClass == Packet.ABSENT;
+        if (searched) {
+            search(source, at, captured, wireLength, due);
+        }
+    }
+
+    private void search(CapturedInterface source, int at, int captured, long wireLength, boolean due) {
         packet.begin(at, captured, wireLength);
         packet.payload = layers.search(source.linkType, at);
         trafficClass = packet.trafficClass();
@@ -78,7 +94,7 @@ final class PacketIntake {
             matches = filter.matches(source, packet, transport);
             addressedDirections = filter.addressedDirections(packet);
         }
-        if (matches) {
+        if (matches && due) {
             twoWay.look(packet);
         }
     }
@@ -86,17 +102,11 @@ final class PacketIntake {
     /** Passes on the packet that was inspected, if the filters keep it. */
     void accept(CapturedInterface source, long nanos, long captured, long wireLength, Direction inRecord) {
         packets++;
-        Direction direction = inRecord == Direction.UNRECORDED ? packet.direction : inRecord;
-        if (filters && !(matches && filter.goesTheRightWay(direction, addressedDirections))) {
+        if ((searched || inRecord != Direction.UNRECORDED) && !keeps(inRecord)) {
             return;
         }
         kept++;
-        keptByPayload[packet.payload.ordinal()]++;
-        keptByDirection[direction.ordinal()]++;
         source.used = true;
-        if (packet.systemInterface != lastSystemInterface) {
-            noteSystemInterface();
-        }
         withoutLength += wireLength == 0 ? 1 : 0;
         sink.accept(
                 nanos,
@@ -107,10 +117,25 @@ final class PacketIntake {
                 Double.NaN);
     }
 
-    private void noteSystemInterface() {
-        lastSystemInterface = packet.systemInterface;
-        if (lastSystemInterface >= 0 && systemInterfaces.size() < MOST_LISTED) {
-            systemInterfaces.add(lastSystemInterface);
+    /** Applies the filters, and counts what is known of a packet that passes them. */
+    private boolean keeps(Direction inRecord) {
+        Direction direction = inRecord == Direction.UNRECORDED ? packet.direction : inRecord;
+        if (filters && !(matches && filter.goesTheRightWay(direction, addressedDirections))) {
+            return false;
         }
+        keptByDirection[direction.ordinal()]++;
+        if (searched) {
+            keptByPayload[packet.payload.ordinal()]++;
+            noteSystemInterface();
+        }
+        return true;
+    }
+
+    private void noteSystemInterface() {
+        long number = packet.systemInterface;
+        if (number >= 0 && number != lastSystemInterface && systemInterfaces.size() < MOST_LISTED) {
+            systemInterfaces.add(number);
+        }
+        lastSystemInterface = number;
     }
 }

@@ -92,7 +92,7 @@ final class Pcapng extends Capture {
         if (window.getInt(need(FRAME)) == SECTION) {
             beginSection(need(FRAME + 4));
         }
-        int at = window.position();
+        int at = need(FRAME);
         int type = window.getInt(at);
         long length = unsigned(at + 4);
         int least = FRAME
@@ -216,7 +216,7 @@ final class Pcapng extends Capture {
         if (code == 0) {
             return false;
         }
-        size = window.getChar(window.position() + 2);
+        size = window.getChar(need(4) + 2);
         int padded = 4 + ((size + 3) & ~3);
         if (padded > left) {
             return false;

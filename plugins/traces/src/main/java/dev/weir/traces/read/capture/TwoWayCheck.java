@@ -19,14 +19,17 @@ final class TwoWayCheck {
     private String ends = "";
     private String advice = "";
 
+    /** Counts a packet, and says whether it is one to look at. */
+    boolean isDue() {
+        return --untilNext < 0;
+    }
+
     void look(Packet packet) {
-        if (--untilNext < 0) {
-            untilNext = looked < FIRST_PACKETS ? 0 : LATER_STRIDE - 1;
-            looked = Math.min(FIRST_PACKETS, looked + 1);
-            if (!found()) {
-                compare(packet);
-            }
+        looked = Math.min(FIRST_PACKETS, looked + 1);
+        if (!found()) {
+            compare(packet);
         }
+        untilNext = found() ? Integer.MAX_VALUE : looked < FIRST_PACKETS ? 0 : LATER_STRIDE - 1;
     }
 
     private void compare(Packet packet) {

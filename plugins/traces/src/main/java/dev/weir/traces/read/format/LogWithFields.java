@@ -1,6 +1,8 @@
 package dev.weir.traces.read.format;
 
+import dev.weir.api.InputException;
 import dev.weir.traces.read.ReadOptions;
+import dev.weir.traces.read.Wording;
 import dev.weir.traces.read.table.ColumnName;
 import dev.weir.traces.read.table.FirstRows;
 import dev.weir.traces.read.table.Row;
@@ -18,6 +20,8 @@ import java.util.regex.Pattern;
 final class LogWithFields extends LineFormat {
     private static final Pattern FIELDS = Pattern.compile("#(?:[Ff]ields:|fields[\\t ,;|])\\s*(.+)");
     private static final Pattern BETWEEN_NAMES = Pattern.compile("[\\s,;|]+");
+
+    private static final Pattern TABS = Pattern.compile("\\t+");
 
     private final Format format;
     private final char separator;
@@ -37,6 +41,12 @@ final class LogWithFields extends LineFormat {
         separator = options.has(ReadOptions.SEPARATOR) ? Separators.of("", options) : separatorOf(lines, fields);
         FirstRows first = firstRows();
         learning = false;
+        if (first.count() == 0 && !lines.stream().allMatch(LineFormat::isRemark)) {
+            throw new InputException(
+                    ReadOptions.TRACE,
+                    "names " + Wording.count(names.size(), "field")
+                            + " in its header, but its lines have another number; check the header and separator");
+        }
         start = TableStart.named(names.stream().map(ColumnName::of).toList(), first);
     }
 
@@ -60,8 +70,8 @@ final class LogWithFields extends LineFormat {
         if (isRemark(line)) {
             Matcher fields = FIELDS.matcher(line.strip());
             if (fields.matches()) {
-                columns = BETWEEN_NAMES
-                        .splitAsStream(fields.group(1))
+                Pattern between = fields.group(1).contains("\t") ? TABS : BETWEEN_NAMES;
+                columns = between.splitAsStream(fields.group(1))
                         .limit(Row.MOST_COLUMNS)
                         .mapToInt(this::columnOf)
                         .toArray();

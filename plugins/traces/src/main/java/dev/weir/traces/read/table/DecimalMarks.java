@@ -3,11 +3,16 @@ package dev.weir.traces.read.table;
 import static dev.weir.traces.read.table.TableStart.ABSENT;
 
 import dev.weir.traces.read.ReadOptions;
+import dev.weir.traces.read.Wording;
 import dev.weir.traces.read.value.Decimal;
 import java.util.List;
 
 /** Works out whether a table's numbers have decimal points or decimal commas. */
 final class DecimalMarks {
+    /** Fractions that drop their zeros, as whole numbers beside them would show, do not keep three decimals for long. */
+    private static final int FEWEST_TO_SHOW_THOUSANDS = 5;
+
+    private final List<String> warnings;
     private final TableStart start;
     private final KnownLayout layout;
     private final Columns columns;
@@ -15,7 +20,14 @@ final class DecimalMarks {
     private final boolean semicolons;
 
     /** Semicolons between the fields are a sign of decimal commas. */
-    DecimalMarks(TableStart start, KnownLayout layout, Columns columns, ReadOptions options, boolean semicolons) {
+    DecimalMarks(
+            TableStart start,
+            KnownLayout layout,
+            Columns columns,
+            ReadOptions options,
+            boolean semicolons,
+            List<String> warnings) {
+        this.warnings = warnings;
         this.start = start;
         this.layout = layout;
         this.columns = columns;
@@ -52,7 +64,21 @@ final class DecimalMarks {
         if (likeThousands && doubtful.indexOf(mark) >= 0) {
             throw Decimal.ambiguity(doubtful);
         }
+        if (likeThousands
+                && mark == Decimal.UNDECIDED
+                && values.stream().filter(Decimal::isAmbiguous).count() >= FEWEST_TO_SHOW_THOUSANDS) {
+            return readerOfThousands(column, doubtful);
+        }
         return new Decimal(mark);
+    }
+
+    private Decimal readerOfThousands(int column, String example) {
+        String warning = "Numbers such as " + Wording.quote(example) + " in " + start.caption(column)
+                + " were read as thousands, since the others are whole. Set decimalMark if they are fractions.";
+        if (!warnings.contains(warning)) {
+            warnings.add(warning);
+        }
+        return new Decimal(example.contains(",") ? '.' : ',');
     }
 
     /** Returns a column's first cells without the units that may end them. */

@@ -32,7 +32,9 @@ final class GapsOrTimes {
         double[] values = table.marks().numbers(column);
         boolean ordered = Arrays.stream(values).allMatch(value -> value > LEAST_EPOCH_SECONDS) || isOrdered(values);
         if (start.name(column).fits(Role.TIME)) {
-            return looksLikeGaps(values, ordered) && holdsGapsDespiteItsName(table, column, values);
+            boolean isExport = table.layout().packetNumber != ABSENT;
+            return (looksLikeGaps(values, ordered) || (isExport && repeatsOneGap(values)))
+                    && holdsGapsDespiteItsName(table, column, values);
         }
         table.warnings()
                 .add("The numbers in " + start.caption(column) + " were read as "
@@ -60,10 +62,20 @@ final class GapsOrTimes {
             return false;
         }
         int half = values.length / 2;
-        boolean constant = values[0] == 0 && Arrays.stream(values).skip(1).allMatch(value -> value == values[1]);
-        boolean trend = (double) countSteps(values, half, 1) >= LEAST_TREND * (values.length - half)
+        long rises = countSteps(values, half, 1);
+        long falls = countSteps(values, half, -1);
+        boolean trend = rises > 0
+                && (double) rises >= LEAST_TREND * (double) (rises + falls)
                 && (half >= FEWEST_TO_DOUBT_A_NAME || countSteps(values, 1, -1) < 2);
-        return constant || (!ordered && !trend);
+        return !ordered && !trend;
+    }
+
+    /** Says whether the numbers are those of a steady stream's gaps: 0, and then always the same. */
+    private static boolean repeatsOneGap(double[] values) {
+        return values.length >= 4
+                && values[0] == 0
+                && values[1] > 0
+                && Arrays.stream(values).skip(1).allMatch(value -> value == values[1]);
     }
 
     /** Wireshark calls its column "Time" even when it shows the seconds since the previous packet. */

@@ -25,7 +25,7 @@ record TableReading(
         RowFilter filter = new RowFilter(source.start(), layout, options);
         TableStart start = source.start().keeping(line -> filter.keeps(line::cell));
         Columns columns = new Columns(start, layout, options, warnings);
-        DecimalMarks marks = new DecimalMarks(start, layout, columns, options, source.hasSemicolons());
+        DecimalMarks marks = new DecimalMarks(start, layout, columns, options, source.hasSemicolons(), warnings);
         return new TableReading(source, options, layout, filter, start, columns, marks, warnings);
     }
 }

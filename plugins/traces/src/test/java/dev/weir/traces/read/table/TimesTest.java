@@ -31,6 +31,7 @@ class TimesTest {
             End Date,Start Date,Start Time~2024-03-01,2024-01-30,10:00~2024-03-01,2024-02-01,10:00 | 0:1 172800:1 | 'Start Date'
             date,time (s),size~2024-01-30,5,1~2024-01-30,7,1~2024-01-31,6,2         | 0:1 2:1 86401:2 | dates from
             date,time,size~2024-01-30,1706608800,1~2024-02-01,1706781601,2          | 0:1 172801:2 | in seconds
+            time~0~1~1~1~1~1~1~1                                                    | 0:1 1:1 1:1 1:1 1:1 1:1 1:1 1:1 | times from
             time,size~23:00:00,1~25:00:00,2                                         | 0:1 7200:2   | times of day
             Time of day,size~5,1~7,2                                                | 0:1 2:2      | in seconds
             Arrival [h],size~0.5,1~2,2                                              | 0:1 5400:2   | in hours
