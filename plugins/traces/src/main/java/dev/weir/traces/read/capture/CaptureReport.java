@@ -102,8 +102,8 @@ final class CaptureReport {
     }
 
     private void describeDirections() {
-        long in = intake.keptByDirection[Direction.IN.ordinal()];
-        long out = intake.keptByDirection[Direction.OUT.ordinal()];
+        long in = intake.keptIn;
+        long out = intake.keptOut;
         String shared = ". They share one queue here, as at no real port. ";
         if (in > 0 && out > 0) {
             warnings.add("The capture holds both directions, " + Wording.count(in, "packet") + " in and "
@@ -148,7 +148,7 @@ final class CaptureReport {
     }
 
     private void describeHeaders() {
-        long notIp = intake.keptByPayload[Payload.NOT_IP.ordinal()];
+        long notIp = intake.keptWithoutIp.getOrDefault(Payload.NOT_IP, 0L);
         if (notIp > 0) {
             notes.add("Found no IP header in " + Wording.count(notIp, "packet")
                     + " of other protocols, such as ARP. These count as DSCP 0.");
@@ -169,7 +169,7 @@ final class CaptureReport {
     }
 
     private long addReason(List<String> reasons, Payload payload, String reason) {
-        long count = intake.keptByPayload[payload.ordinal()];
+        long count = intake.keptWithoutIp.getOrDefault(payload, 0L);
         if (count > 0) {
             reasons.add(Wording.number(count) + " " + reason);
         }

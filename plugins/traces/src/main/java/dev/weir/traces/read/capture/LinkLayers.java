@@ -81,7 +81,7 @@ final class LinkLayers {
         int typeAndFirstWord = (int) FOUR_BYTES.get(bytes, at + 12);
         return switch (typeAndFirstWord >>> 12) {
             case 0x0800_4 -> typeAndFirstWord & 0xff;
-            case 0x86dd_6 -> typeAndFirstWord >> 4 & 0xff;
+            case 0x86dd_6 -> (typeAndFirstWord >> 4) & 0xff;
             default -> Packet.ABSENT;
         };
     }

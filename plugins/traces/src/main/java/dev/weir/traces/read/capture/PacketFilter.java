@@ -116,7 +116,7 @@ final class PacketFilter {
     }
 
     private static int bit(Direction direction) {
-        return 1 << direction.ordinal();
+        return direction == Direction.IN ? 1 : 2;
     }
 
     /** Judges the direction, which a capture may record behind the packet's bytes. */

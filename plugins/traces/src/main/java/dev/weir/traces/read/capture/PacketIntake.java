@@ -8,6 +8,8 @@ import dev.weir.traces.read.ReadOptions;
 import dev.weir.traces.read.capture.Packet.Direction;
 import dev.weir.traces.read.capture.Packet.Payload;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.TreeSet;
 
 /**
@@ -23,14 +25,12 @@ final class PacketIntake {
     final FlowNumbers flows = new FlowNumbers();
     final boolean usesDscp;
     final boolean findsFlows;
-
-    // Packets of plain IP, and those without a direction, may be missing from these two counts.
-    final long[] keptByPayload = new long[Payload.values().length];
-    final long[] keptByDirection = new long[Direction.values().length];
-
+    final Map<Payload, Long> keptWithoutIp = new EnumMap<>(Payload.class);
     final TreeSet<Long> systemInterfaces = new TreeSet<>();
     long packets;
     long kept;
+    long keptIn;
+    long keptOut;
     long withoutLength;
 
     private final DetailedSink sink;
@@ -123,10 +123,13 @@ final class PacketIntake {
         if (filters && !(matches && filter.goesTheRightWay(direction, addressedDirections))) {
             return false;
         }
-        keptByDirection[direction.ordinal()]++;
+        keptIn += direction == Direction.IN ? 1 : 0;
+        keptOut += direction == Direction.OUT ? 1 : 0;
         if (searched) {
-            keptByPayload[packet.payload.ordinal()]++;
             noteSystemInterface();
+        }
+        if (searched && packet.payload != Payload.IP) {
+            keptWithoutIp.merge(packet.payload, 1L, Long::sum);
         }
         return true;
     }
