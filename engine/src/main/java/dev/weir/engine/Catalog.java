@@ -27,7 +27,7 @@ public final class Catalog {
         models = accepted.stream()
                 .flatMap(providers -> providers.models().stream()
                         .map(model -> new Loaded<>(model.plugin(), model.info(), model.name(), providers.jar())))
-                .sorted(Comparator.comparing(model -> model.info().id()))
+                .sorted(Comparator.comparing(Loaded::name))
                 .toList();
         for (ChoiceKind kind : ChoiceKind.values()) {
             choices.put(
@@ -36,7 +36,7 @@ public final class Catalog {
                             .flatMap(providers -> providers.choices().stream()
                                     .filter(choice -> choice.kind() == kind)
                                     .map(choice -> new Loaded<Choice<?>, ChoiceInfo>(
-                                            choice.plugin(), choice.info(), choice.name(), providers.jar())))
+                                            choice::plugin, choice::info, choice.name(), providers.jar())))
                             .toList());
         }
     }
@@ -62,7 +62,8 @@ public final class Catalog {
      * @throws InputException if there is none, with a suggestion
      */
     public Loaded<QueueModel, ModelInfo> model(String id) {
-        return Names.pick("model", "model", id, models, model -> model.info().id());
+        // By name, since asking for a description would load every model.
+        return Names.pick("model", "model", id, models, model -> model.name().substring("model ".length()));
     }
 
     /** Returns the choices of one kind. */

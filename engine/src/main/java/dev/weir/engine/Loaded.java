@@ -1,5 +1,8 @@
 package dev.weir.engine;
 
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A model or a choice that a plugin supplied.
  *
@@ -7,26 +10,32 @@ package dev.weir.engine;
  * @param <I> its description's type
  */
 public final class Loaded<P, I> {
-    private final P plugin;
-    private final I info;
+    private final Supplier<P> plugin;
+    private final Supplier<I> describer;
+    private volatile @Nullable I info;
     private final String name;
     private final String jar;
 
-    Loaded(P plugin, I info, String name, String jar) {
+    Loaded(Supplier<P> plugin, Supplier<I> describer, String name, String jar) {
         this.plugin = plugin;
-        this.info = info;
+        this.describer = describer;
         this.name = name;
         this.jar = jar;
     }
 
     /** Returns the plugin's object. */
     public P plugin() {
-        return plugin;
+        return plugin.get();
     }
 
     /** Returns its description, as read when it was loaded. */
     public I info() {
-        return info;
+        I known = info;
+        if (known == null) {
+            known = describer.get();
+            info = known;
+        }
+        return known;
     }
 
     /** Returns its kind and id, such as "discard scheme pbs". No two in a catalog are the same. */

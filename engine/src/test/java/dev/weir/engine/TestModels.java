@@ -112,9 +112,7 @@ final class TestModels {
         List<Providers> providers = List.of(
                 new Providers(
                         "models.jar",
-                        Arrays.stream(models)
-                                .map(model -> new Providers.Model(model, model.info()))
-                                .toList(),
+                        Arrays.stream(models).map(Providers.Model::of).toList(),
                         List.of()),
                 new Providers(
                         "schemes.jar",

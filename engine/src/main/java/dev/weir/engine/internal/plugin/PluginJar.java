@@ -6,6 +6,7 @@ import dev.weir.api.DiscardScheme;
 import dev.weir.api.QueueModel;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -25,6 +26,7 @@ import java.util.zip.ZipFile;
 /** One jar, loaded or rejected. Nothing that a jar does while it loads escapes from here. */
 public record PluginJar(Providers providers, Optional<String> rejection) {
     private static final String API_VERSION = "1";
+    private static final String LIST_OF_MODELS = "META-INF/weir/models";
     private static final int MOST_BYTES = 256 << 20;
     private static final int SECONDS_TO_LOAD = 10;
 
@@ -71,7 +73,17 @@ public record PluginJar(Providers providers, Optional<String> rejection) {
         String name = path.getFileName().toString();
         ClassLoader loader = new PluginClassLoader(name, entries, shared);
         Thread.currentThread().setContextClassLoader(loader);
-        Providers providers = Providers.discover(loader, name);
+        byte[] listed = entries.get(LIST_OF_MODELS);
+        Providers providers = listed == null
+                ? Providers.discover(loader, name)
+                : Providers.deferring(
+                        loader,
+                        name,
+                        new String(listed, StandardCharsets.UTF_8)
+                                .lines()
+                                .map(String::strip)
+                                .filter(id -> !id.isEmpty())
+                                .toList());
         return providers.names().isEmpty()
                 ? rejected("it has no provider: name your class in META-INF/services/" + QueueModel.class.getName()
                         + " or " + DiscardScheme.class.getName())
@@ -82,7 +94,7 @@ public record PluginJar(Providers providers, Optional<String> rejection) {
         return new PluginJar(new Providers("", List.of(), List.of()), Optional.of(reason));
     }
 
-    private static String explain(Throwable thrown) {
+    static String explain(Throwable thrown) {
         if (thrown instanceof IOException) {
             return "it is not a readable jar; it may be corrupt or still being copied (" + thrown.getMessage() + ")";
         }

@@ -7,17 +7,28 @@ import dev.weir.api.ChoiceInfo;
 import dev.weir.api.ChoiceKind;
 import dev.weir.api.ModelInfo;
 import dev.weir.api.QueueModel;
+import dev.weir.engine.PluginException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The models and choices that one class loader supplies. */
 public record Providers(String jar, List<Model> models, List<Option> choices) {
-    /** A model with its description. */
-    public record Model(QueueModel plugin, ModelInfo info) {
+    /** A model with its description, which may not have been made yet. */
+    public record Model(String id, Supplier<QueueModel> plugin, Supplier<ModelInfo> info) {
+        public static Model of(QueueModel plugin) {
+            ModelInfo info = requireNonNull(plugin.info(), "info() returned null");
+            return new Model(info.id(), () -> plugin, () -> info);
+        }
+
         public String name() {
-            return "model " + info.id();
+            return "model " + id;
         }
     }
 
@@ -30,17 +41,63 @@ public record Providers(String jar, List<Model> models, List<Option> choices) {
 
     /** Instantiates and describes every provider. Anything at all may be thrown. */
     public static Providers discover(ClassLoader loader, String jar) {
+        return new Providers(jar, models(loader), choices(loader));
+    }
+
+    /** Takes a jar's word for which models it has, and makes them when one is first used. A command seldom needs more than one jar's. */
+    static Providers deferring(ClassLoader loader, String jar, List<String> ids) {
+        FutureTask<List<Model>> loading = new FutureTask<>(() -> models(loader));
+        Function<String, Model> loaded = id -> {
+            loading.run();
+            try {
+                List<Model> found = loading.get();
+                if (!found.stream()
+                        .map(Model::id)
+                        .sorted()
+                        .toList()
+                        .equals(ids.stream().sorted().toList())) {
+                    throw new PluginException(
+                            jar + " lists the models " + ids + ", but has "
+                                    + found.stream().map(Model::id).toList(),
+                            null);
+                }
+                return found.stream()
+                        .filter(model -> model.id.equals(id))
+                        .findFirst()
+                        .orElseThrow();
+            } catch (ExecutionException failed) {
+                throw new PluginException(
+                        jar + " did not load: " + PluginJar.explain(requireNonNull(failed.getCause())), failed);
+            } catch (InterruptedException interrupted) {
+                Thread.currentThread().interrupt();
+                throw new CancellationException("cancelled");
+            }
+        };
+        return new Providers(
+                jar,
+                ids.stream()
+                        .map(id -> new Model(
+                                id,
+                                () -> loaded.apply(id).plugin.get(),
+                                () -> loaded.apply(id).info.get()))
+                        .toList(),
+                choices(loader));
+    }
+
+    private static List<Model> models(ClassLoader loader) {
         List<Model> models = new ArrayList<>();
-        for (QueueModel model : ServiceLoader.load(QueueModel.class, loader)) {
-            models.add(new Model(model, requireNonNull(model.info(), "info() returned null")));
-        }
+        ServiceLoader.load(QueueModel.class, loader).forEach(model -> models.add(Model.of(model)));
+        return models;
+    }
+
+    private static List<Option> choices(ClassLoader loader) {
         List<Option> choices = new ArrayList<>();
         for (ChoiceKind kind : ChoiceKind.values()) {
             for (Choice<?> choice : ServiceLoader.load(kind.service(), loader)) {
                 choices.add(new Option(kind, choice, requireNonNull(choice.info(), "info() returned null")));
             }
         }
-        return new Providers(jar, models, choices);
+        return choices;
     }
 
     public List<String> names() {
