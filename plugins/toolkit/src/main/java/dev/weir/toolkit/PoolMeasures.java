@@ -11,12 +11,12 @@ import java.util.List;
 public final class PoolMeasures {
     public static final Measure REJECTED = Measure.probability(
             "rejected",
-            "Rejected",
+            "Rejected share",
             "Share of arrivals that are dropped by the scheme or for lack of room, whether or not their patience had"
                     + " run out.");
     public static final Measure ABANDONED = Measure.probability(
             "abandoned",
-            "Abandoned",
+            "Abandoned share",
             "Share of arrivals that are not rejected, but do not start within their patience.");
     public static final Measure SERVICE_LEVEL = Measure.share(
             "serviceLevel",

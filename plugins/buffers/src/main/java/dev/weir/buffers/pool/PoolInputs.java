@@ -52,7 +52,7 @@ final class PoolInputs {
     static final Parameter<Integer> WAITING_ROOM = Parameter.integer("waitingRoom", "Waiting room")
             .help("How many items can wait, not counting those in service; inf for no limit.")
             .group("Queue")
-            .counting("waiting place", "waiting places")
+            .counting("place", "places")
             .waitingRoom(WaitingRoom.within(SCHEME).servedBy(SERVERS))
             .range(0, MOST)
             .mayBeInfinite()

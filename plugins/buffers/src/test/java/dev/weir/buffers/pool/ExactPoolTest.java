@@ -148,6 +148,26 @@ class ExactPoolTest {
     }
 
     @Test
+    void mostItemsStayNoTimeIfMostServicesTakeNone() {
+        Result result = exact("arrivals=0.1 service=empirical(0:5,1:1,3:1)");
+        assertThat(result.number("sojournP50")).isZero();
+        assertThat(result.number("sojournP95")).isEqualTo(3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "arrivals=3 patience=1 onExpiry=serve waitingRoom=2000",
+                "scheme=wred(realtimeStart=0,realtimeEnd=0)"
+            })
+    void thereIsNoWaitWhereNobodyStartsInTime(String setting) {
+        Result result = exact(setting + " waitTarget=1");
+        assertClose("the loss", result.number("loss"), 1);
+        assertThat(result.number("serviceLevel")).isZero();
+        assertThat(result.measures().get("meanWait")).isInstanceOf(Value.Undefined.class);
+    }
+
+    @Test
     void pushOutLosesAsManyAsTailDrop() {
         String common = "arrivals=2 servers=4 waitingRoom=30 highShare=0.5 scheme=";
         Result pushOut = exact(common + "push-out");

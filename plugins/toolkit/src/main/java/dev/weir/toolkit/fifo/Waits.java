@@ -116,7 +116,7 @@ public final class Waits {
             return;
         }
         new WaitDistribution(
-                        1,
+                        probability + (1 - probability) * Durations.above(service, 0),
                         time -> (1 - probability) * Durations.above(service, time),
                         anchor,
                         Durations.atoms(service),

@@ -83,7 +83,7 @@ final class ClassChain {
             report.setOccupancy(atLevel);
         }
         if (flows.admitted == 0) {
-            report.lackWaits("the scheme admits nothing");
+            report.nobodyStarts(PoolReport.NOTHING_ADMITTED);
             return;
         }
         boolean allStart = flows.evicted == 0 && !pool.expiredLeave();

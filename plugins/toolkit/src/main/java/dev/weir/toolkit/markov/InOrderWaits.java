@@ -14,6 +14,9 @@ import dev.weir.toolkit.fifo.WaitDistribution;
  * outlasts the wait that it is offered, so every result is an integral of that series times a chance.
  */
 final class InOrderWaits {
+    /** Smaller shares may be reported as 0. */
+    private static final double RAREST = 1e-300;
+
     // The functions that are integrated over the offered wait, for arrivals that have to queue.
     private static final int IN_TIME = 0;
     private static final int LOW_TOO_LATE = 1;
@@ -65,7 +68,9 @@ final class InOrderWaits {
 
     /** Reports the abandonments and the waits, as far as the chain itself has not. */
     static void report(ServerPool pool, Admissions admissions, TotalChain chain, PoolReport report) {
-        if (chain.entering(pool.servers(), chain.found.length) == 0) {
+        if (chain.entering(0, chain.found.length) == 0) {
+            report.nobodyStarts(PoolReport.NOTHING_ADMITTED);
+        } else if (chain.entering(pool.servers(), chain.found.length) == 0) {
             reportNoWaiting(pool, chain.entering(0, pool.servers()), report);
         } else if (pool.patience().isPresent() || report.wantsDistribution()) {
             new InOrderWaits(pool, admissions, chain).report(report);
@@ -105,12 +110,11 @@ final class InOrderWaits {
         report.abandon(HIGH, correction * integral(HIGH_TOO_LATE));
         double delayed = correction * integral(IN_TIME);
         double inTime = atOnce + delayed;
-        report.setInTime(inTime);
-        if (inTime < 1e-300) {
-            report.lackWaits("next to no item starts within its patience");
-            report.solution.set(PoolMeasures.SERVICE_LEVEL, 0);
+        if (inTime < RAREST) {
+            report.nobodyStarts("next to no item starts within its patience");
             return;
         }
+        report.setInTime(inTime);
         report.solution.set(PoolMeasures.SERVICE_LEVEL, atOnce + correction * integral(WITHIN_TARGET));
         double meanWait = correction * integral(TIME_WAITED) / inTime;
         if (pool.patience().isPresent()) {

@@ -24,6 +24,8 @@ import java.util.stream.Stream;
 
 /** Collects what the solvers of a {@link ServerPool} find, and turns it into measures that mean the same for all. */
 final class PoolReport {
+    static final String NOTHING_ADMITTED = "the scheme admits nothing";
+
     private static final List<Measure> SOJOURN_PERCENTILES = PoolMeasures.SOJOURN_PERCENTILES.stream()
             .map(WaitMeasures.Percentile::measure)
             .toList();
@@ -143,6 +145,12 @@ final class PoolReport {
         lackDistribution(reason);
         Stream.of(Measures.MEAN_WAIT, Measures.MEAN_SOJOURN, WaitMeasures.WAIT_PROBABILITY)
                 .forEach(measure -> solution.undefined(measure, reason));
+    }
+
+    /** Says why no item starts in time, and so has no wait to measure. */
+    void nobodyStarts(String reason) {
+        lackWaits(reason);
+        solution.set(PoolMeasures.SERVICE_LEVEL, 0).set(PoolMeasures.GOODPUT, 0);
     }
 
     /** Adds the losses, and returns all the measures. */
