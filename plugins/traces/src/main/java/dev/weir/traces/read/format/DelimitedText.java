@@ -14,14 +14,16 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /** CSV, and text with other separators. */
 final class DelimitedText implements RowSource {
     private final TextFile text;
-    private final boolean mendsDates;
+    private final Optional<UnaryOperator<String>> dateMending;
     private final char separator;
     private final boolean padded;
     private final TableStart start;
@@ -29,8 +31,8 @@ final class DelimitedText implements RowSource {
 
     DelimitedText(TextFile text, ReadOptions options) throws IOException {
         this.text = text;
-        mendsDates = UnquotedDates.areIn(text.sample());
-        String sample = mendsDates ? UnquotedDates.mend(text.sample()) : text.sample();
+        dateMending = UnquotedDates.mendingFor(text.sample());
+        String sample = dateMending.orElse(UnaryOperator.identity()).apply(text.sample());
         separator = Separators.of(sample, options);
         // Only FastCSV's slower parser takes spaces before a quote, so it is kept for the files that need it.
         padded = separator > ' '
@@ -49,7 +51,7 @@ final class DelimitedText implements RowSource {
     @Override
     public void read(Row row, Predicate<Row> goOn) throws IOException {
         try (Reader whole = text.open()) {
-            read(mendsDates ? new UnquotedDates(whole) : whole, row, goOn);
+            read(dateMending.isPresent() ? new UnquotedDates(whole, dateMending.get()) : whole, row, goOn);
         }
     }
 

@@ -63,7 +63,13 @@ final class ArrivalTimes {
                     "cannot be used, since " + start.caption(column) + " has dates of its own");
         }
         if (timesOfDay && dates == null && !options.has(ReadOptions.DATE_COLUMN)) {
-            DateColumn.requireNoneUnread(start, column);
+            DateColumn.checkUnread(start, column, table.warnings());
+        }
+        if (!timesOfDay && start.values(column).stream().noneMatch(cell -> cell.contains(":"))) {
+            table.warnings()
+                    .add(
+                            start.caption(column)
+                                    + " has only dates, so each day's arrivals all come at midnight. Set timeColumn if another column has their times.");
         }
         form = !timesOfDay
                 ? "as dates and times"

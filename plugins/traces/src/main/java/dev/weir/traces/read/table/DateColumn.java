@@ -11,7 +11,9 @@ import dev.weir.traces.read.value.DateTimes;
 import dev.weir.traces.read.value.Decimal;
 import dev.weir.traces.read.value.SerialDates;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -59,19 +61,44 @@ final class DateColumn {
         return dated.isEmpty() ? ABSENT : dated.get(0);
     }
 
-    /** Refuses to pass over a column that is named as dates and changes, only because its dates cannot be read. */
-    static void requireNoneUnread(TableStart start, int time) {
+    /**
+     * Looks for a column that is named as dates and changes, but cannot be read. It can be passed over, with a warning,
+     * only if it changes just when the clock is seen to pass midnight.
+     */
+    static void checkUnread(TableStart start, int time, List<String> warnings) {
         for (int column :
                 start.where(other -> other != time && start.name(other).fits(Role.DATE))) {
             List<String> values = start.values(column);
-            if (values.stream().distinct().count() > 1 && !start.mostly(column, DateTimes::isDateTime)) {
+            if (values.stream().distinct().count() < 2 || start.mostly(column, DateTimes::isDateTime)) {
+                continue;
+            }
+            String fault = start.caption(time) + " has only times of day, and " + Wording.quote(values.get(0)) + " in "
+                    + start.caption(column) + " cannot be read as a date";
+            if (!changesAtMidnight(start, time, column)) {
                 throw new InputException(
                         ReadOptions.DATE_COLUMN,
-                        start.caption(time) + " has only times of day, and " + Wording.quote(values.get(0)) + " in "
-                                + start.caption(column) + " cannot be read as a date; write dates as 2024-01-31, or set"
-                                + " dateColumn to none to count a new day whenever the clock passes midnight");
+                        fault
+                                + "; write dates as 2024-01-31, or set dateColumn to none to count a new day whenever the clock passes midnight");
+            }
+            warnings.add(fault
+                    + ". The days were taken to follow each other; if some are missing, write dates as 2024-01-31.");
+        }
+    }
+
+    private static boolean changesAtMidnight(TableStart start, int time, int column) {
+        DateTimes clock = new DateTimes("", List.of());
+        Map<Long, String> dateOfDay = new HashMap<>();
+        for (FirstRows.Line line : start.rows()) {
+            long nanos = clock.nanos(line.cell(time));
+            String date = line.cell(column);
+            if (nanos != DateTimes.UNREADABLE
+                    && !dateOfDay
+                            .computeIfAbsent(nanos / DateTimes.NANOS_PER_DAY, day -> date)
+                            .equals(date)) {
+                return false;
             }
         }
+        return true;
     }
 
     /** Rewrites 20240131, or a whole serial date, as 2024-01-31. */

@@ -132,7 +132,7 @@ final class TableReport {
             notes.add("The " + sizeNoun() + " was taken as 0 in " + Wording.count(zeros, "row")
                     + " for which the log gives none.");
         }
-        multiline.report(notes, "A quoted field runs over several lines in %s (%s), which counts once.");
+        multiline.report(notes, "A quoted field runs over several lines in %s (%s). Each is one row.");
         if (start.valuesAbove() > 0) {
             warnings.add("Left out " + Wording.count(start.valuesAbove(), "row") + " with values above the header.");
         }

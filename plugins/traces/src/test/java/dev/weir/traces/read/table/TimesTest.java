@@ -32,6 +32,8 @@ class TimesTest {
             date,time (s),size~2024-01-30,5,1~2024-01-30,7,1~2024-01-31,6,2         | 0:1 2:1 86401:2 | dates from
             date,time,size~2024-01-30,1706608800,1~2024-02-01,1706781601,2          | 0:1 172801:2 | in seconds
             time~0~1~1~1~1~1~1~1                                                    | 0:1 1:1 1:1 1:1 1:1 1:1 1:1 1:1 | times from
+            timestamp size~2024-01-30 10:00:00 5~2024-02-01 10:00:01 6              | 0:5 172801:6 | sizes from
+            date time size~2024-01-30 10:00:00 5~2024-02-01 10:00:01 6              | 0:5 172801:6 | dates from
             time,size~23:00:00,1~25:00:00,2                                         | 0:1 7200:2   | times of day
             Time of day,size~5,1~7,2                                                | 0:1 2:2      | in seconds
             Arrival [h],size~0.5,1~2,2                                              | 0:1 5400:2   | in hours
@@ -70,7 +72,7 @@ class TimesTest {
             time,duration~1,05:27~2,00:10                                      | durationUnit=h   | 0:19620 1:600
             time (m),size~1,5~2,6                                              | timeUnit=min     | 0:5 60:6
             born,seen,time~2000-01-01,2024-01-30,10:00~2001-01-01,2024-01-31,10:00 | dateColumn=seen  | 0:1 86400:1
-            date,time~990101,23:00~990102,01:00                                | dateColumn=none  | 0:1 7200:1
+            date,time~990101,09:00~990102,11:00                                | dateColumn=none  | 0:1 7200:1
             date,x~2024-01-30,10:00~2024-01-31,11:00                           | timeColumn=x     | 0:1 90000:1
             date,time~01/02/2024,10:00~02/02/2024,10:00                        | dateOrder=day-first | 0:1 86400:1
             date,time~2024-01-30,5~2024-01-30,7~2024-01-31,6                   | timeUnit=h       | 0:1 7200:1 90000:1
@@ -80,6 +82,15 @@ class TimesTest {
         InputException question = catchThrowableOfType(InputException.class, () -> Reading.of(folder, text));
         assertThat(option).startsWith(question.errors().get(0).field() + "=");
         assertThat(Reading.of(folder, text, option).brief()).isEqualTo(arrivals);
+    }
+
+    @Test
+    void warnsOfDatesOrTimesThatAreMissing() throws IOException {
+        Reading weekdays = Reading.of(folder, "day,time~Mon,23:00~Tue,01:00");
+        assertThat(weekdays.brief()).isEqualTo("0:1 7200:1");
+        assertThat(weekdays.warnings()).contains("'Mon' in 'day' cannot be read as a date");
+        assertThat(Reading.of(folder, "date,hour~2024-01-30,9~2024-01-31,8").warnings())
+                .contains("has only dates");
     }
 
     @Test
