@@ -61,7 +61,12 @@ public final class TrafficFit implements QueueModel {
                 .parameters(ReadOptions.parameters())
                 .measures(FitMeasures.OF_TRAFFIC)
                 .measures(FitMeasures.OF_BUFFERS)
-                .headline(FitMeasures.REPLAY_BUFFER, FitMeasures.FIT_BUFFER, FitMeasures.LOAD, FitMeasures.RATE, FitMeasures.RATE_OVER_TIME)
+                .headline(
+                        FitMeasures.REPLAY_BUFFER,
+                        FitMeasures.FIT_BUFFER,
+                        FitMeasures.LOAD,
+                        FitMeasures.RATE,
+                        FitMeasures.RATE_OVER_TIME)
                 .load(FitMeasures.LOAD)
                 .topic(TOPIC, 50)
                 .inSeconds()
@@ -93,7 +98,7 @@ public final class TrafficFit implements QueueModel {
         }
         DoubleConsumer reading = done -> request.progress(done / 4);
         Trace trace = TraceFiles.read(request, reading);
-        if (given == 0 && request.isGiven(Service.SERVERS)) {
+        if ((given == 0 || given == Service.AS_RECORDED) && request.isGiven(Service.SERVERS)) {
             trace = Service.preferringDurations(trace, request, reading);
         }
         TraceStatistics statistics = TraceStatistics.of(trace, done -> request.progress((1 + done) / 4));
@@ -114,8 +119,6 @@ public final class TrafficFit implements QueueModel {
         if (request.isGiven(Service.SERVERS)) {
             solution.suggest(Service.SERVERS.name(), Integer.toString(service.servers()));
         }
-        // Whatever the pool's own default is, the fit was checked with these servers.
-        solution.suggest("patience/servers", Integer.toString(service.servers()));
         ReadOptions.of(request).given().forEach((option, value) -> solution.suggest(option.name(), value));
         return solution;
     }

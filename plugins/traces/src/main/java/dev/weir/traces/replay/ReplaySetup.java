@@ -55,7 +55,8 @@ record ReplaySetup(
         // A result lists the default among its parameters, and running those again must not speed durations up by it.
         boolean echoesDefault =
                 rate == ReplayParameters.USUAL_RATE && trace.description().sizes() == Sizes.DURATIONS;
-        if ((!arguments.isGiven(SERVICE_RATE) || echoesDefault) && describesWorkers(arguments)) {
+        if ((!arguments.isGiven(SERVICE_RATE) || rate == Service.AS_RECORDED || echoesDefault)
+                && describesWorkers(arguments)) {
             trace = countsSize ? trace : Service.preferringDurations(trace, arguments, progress);
             rate = trace.description().sizes() == Sizes.DURATIONS ? Service.AS_RECORDED : rate;
         }

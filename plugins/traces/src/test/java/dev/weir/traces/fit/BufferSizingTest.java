@@ -179,6 +179,17 @@ class BufferSizingTest {
         assertThat(result.suggestions())
                 .containsEntry("fitArrivals", "periodic(every=10s,burst=5,spacing=0s)")
                 .containsEntry("fitService", "2s");
+        Study replay = Studies.engine()
+                .run(study(TrafficFit.ID, log, "servers=2").build())
+                .suggestedStudies()
+                .stream()
+                .filter(suggested -> suggested.model().equals("trace-replay"))
+                .findFirst()
+                .orElseThrow();
+        assertClose(
+                "the wait in the suggested replay",
+                Studies.solve(replay.toBuilder()).number("meanWait"),
+                1.6);
     }
 
     @ParameterizedTest
