@@ -48,7 +48,8 @@ final class LinkSimulator implements Simulator {
 
         double cycle = trial.packetsInCycle();
         double steps = (double) warmUpSteps(trial);
-        double mostExtra = Math.max(LEAST_EXTRA_A_STEP * steps, Math.min(CYCLES_TO_SETTLE * cycle, AFFORDABLE_PACKETS));
+        double toDriftApart = link.flows() > 1 ? Math.min(CYCLES_TO_SETTLE * cycle, AFFORDABLE_PACKETS) : 0;
+        double mostExtra = Math.max(LEAST_EXTRA_A_STEP * steps, toDriftApart);
         extraInAStep = (int) Math.ceil(mostExtra / steps);
         // Spread over two cycles, since CUBIC's come in pairs: a high plateau, and a low one.
         extraLeft = (long) (mostExtra - 2 * cycle * random.service().nextDouble());

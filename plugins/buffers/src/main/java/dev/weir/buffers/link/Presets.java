@@ -34,7 +34,7 @@ final class Presets {
     }
 
     private static Preset busyLink() {
-        Study study = link().set("rate", "50Mbit/s")
+        Study study = link().set("rate", "20Mbit/s")
                 .set("rtt", "40ms")
                 .set("control", "reno")
                 .sweep("flows", "1", "2", "4", "8", "16")
