@@ -22,10 +22,10 @@ final class LinkSimulator implements Simulator {
     private static final int LEAST_EXTRA_A_STEP = 7;
 
     /** Flows that start alike take about this many cycles to drift apart, and lose more until they have. */
-    private static final int CYCLES_TO_SETTLE = 24;
+    private static final int CYCLES_TO_SETTLE = 16;
 
     /** Longer cycles get fewer than that, down to about three. */
-    private static final int AFFORDABLE_PACKETS = 250_000;
+    private static final int AFFORDABLE_PACKETS = 150_000;
 
     private final Network network;
     private final LinkCounters counters;

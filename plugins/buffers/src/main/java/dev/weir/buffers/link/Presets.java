@@ -78,7 +78,7 @@ final class Presets {
                 .measures("utilisation", "waitP99", "marked")
                 .build();
         return Preset.builder("dctcp-threshold", "The marking threshold for DCTCP", study)
-                .description("At 10 Gbit/s and 100 µs the path holds 83 packets. A threshold of about a seventh of that"
+                .description("At 10 Gbit/s and 100 µs the path holds 83 packets. A threshold of a seventh of that"
                         + " keeps the link busy, and anything more only adds delay.")
                 .build();
     }
