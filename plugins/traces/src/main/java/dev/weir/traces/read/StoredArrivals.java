@@ -1,6 +1,7 @@
 package dev.weir.traces.read;
 
 import dev.weir.api.Cancellation;
+import dev.weir.toolkit.internal.Bisection;
 import java.util.Arrays;
 
 /** Arrivals held in memory. Their details take room only if they are wanted. */
@@ -55,7 +56,8 @@ final class StoredArrivals implements DetailedSink {
         double[] oldDurations = durations.clone();
         int[] placed = new int[count];
         for (int i = 0; i < count; i++) {
-            int first = firstAt(sorted, times[i]);
+            long time = times[i];
+            int first = Bisection.firstPassing(0, count - 1, at -> sorted[at] >= time);
             int place = first + placed[first]++;
             sizes[place] = oldSizes[i];
             flags[place] = oldFlags[i];
@@ -65,20 +67,6 @@ final class StoredArrivals implements DetailedSink {
             }
         }
         times = sorted;
-    }
-
-    private int firstAt(long[] sorted, long time) {
-        int low = 0;
-        int high = count - 1;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (sorted[middle] < time) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
     }
 
     /** Passes on the first so many. */
