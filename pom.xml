@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>dev.weir</groupId>
   <artifactId>weir</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Weir</name>
   <description>Loss, discard schemes and sizing of finite buffers.</description>

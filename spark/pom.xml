@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.weir</groupId>
     <artifactId>weir</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>spark</artifactId>
   <description>Runs points and replications on an Apache Spark cluster. Built only with -Pspark.</description>

@@ -98,7 +98,12 @@ public final class TraceReplay implements QueueModel {
                 .measures(DropMeasures.DROPS)
                 .measures(DropMeasures.MARKS)
                 .headline(
-                        Measures.LOSS, Measures.MEAN_WAIT, WaitMeasures.WAIT_P99, ReplayMeasures.PEAK, FitMeasures.LOAD, ReplayMeasures.PEAK_OVER_TIME)
+                        Measures.LOSS,
+                        Measures.MEAN_WAIT,
+                        WaitMeasures.WAIT_P99,
+                        ReplayMeasures.PEAK,
+                        FitMeasures.LOAD,
+                        ReplayMeasures.PEAK_OVER_TIME)
                 .load(FitMeasures.LOAD)
                 .falling(Service.SERVERS.name(), FALL_WITH_MORE_WORKERS)
                 .falling(Service.SERVERS.name(), ReplayMeasures.SOJOURN_PERCENTILES.toArray(Measure[]::new))
