@@ -52,7 +52,7 @@ class HardSimulationsTest {
                 model,
                 parameters,
                 measure,
-                5_000_000,
+                9_000_000,
                 0.8 * Studies.solve(model, parameters).number(measure));
         assertThat(result.doubts().get(measure)).contains(reason);
         assertThat(result.limits().get(0).status()).isEqualTo(LimitReport.Status.UNDECIDED);

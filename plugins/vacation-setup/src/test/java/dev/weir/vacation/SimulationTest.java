@@ -23,6 +23,17 @@ class SimulationTest {
                 Studies.study(VacationSetup.ID, setting).precision(0.1).build());
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "arrivalRate=1 capacity=30 service=0.2 vacation=2000 setup=1 closeDown=0.1",
+                "arrivalRate=1500 capacity=3 service=1 vacation=1 setup=1 closeDown=1"
+            })
+    void intervalsCoverWhereALongConstantTimeKeepsRunsInStep(String setting) {
+        double truth = Studies.solve(VacationSetup.ID, setting).number("loss");
+        SimulationChecks.assertCovers(Studies.study(VacationSetup.ID, setting).build(), "loss", truth, false);
+    }
+
     @Test
     void intervalsCoverAPercentileOfWaitsThatComeInBursts() {
         // A vacation fills the buffer, so the long waits come thirty at a time, and the loss is precise after a few

@@ -75,7 +75,8 @@ final class Solver {
         Goal goal = new Goal(problem.computed(), searched.isEmpty() ? List.of() : requirements, stopWhenDecided);
         Inputs inputs = new Inputs(
                 problem.arguments().choices(),
-                others -> problem.model().plugin().simulation(problem.replacing(others)));
+                others -> problem.model().plugin().simulation(problem.replacing(others)),
+                problem.model().info().load());
         SimulationDriver driver = new SimulationDriver(
                 catalog,
                 workers,

@@ -11,6 +11,7 @@ import dev.weir.api.TimePiece;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,14 @@ final class RareInputs {
     private static final double SHARE_THAT_NEEDS_WARM_UP = 1e-4;
     private static final int STAYS_TO_FORGET = 4;
     private static final int MOST_DOUBLINGS = 300;
+
+    /** Where one time is so many times another, it may last for many steps. */
+    private static final double FAR_APART = 50;
+
+    /** A run's start is spread over half of its warm-up, which must hold several cycles to favour no part of one. */
+    private static final int CYCLES_OF_WARM_UP = 8;
+
+    private static final double LONGEST_CYCLE_OF_OVERLOAD = 1 << 14;
 
     /** A value of a distribution, with its probability. */
     private record Lump(double weight, double value) {}
@@ -66,9 +75,12 @@ final class RareInputs {
     /**
      * Looks through a model's choices.
      *
-     * @param draws how often a step draws from each distribution, by name; asked only if one of them has a rare part
+     * @param draws how often a step draws from each distribution, by name; asked only if one may be rare or slow
+     * @param load the offered load, or 0 if it is not known
      */
-    RareInputs(Map<String, Object> choices, Supplier<Map<String, Double>> draws) {
+    RareInputs(Map<String, Object> choices, Supplier<Map<String, Double>> draws, double load) {
+        // In overload, so many arrivals come during each service.
+        needWarmUp(CYCLES_OF_WARM_UP * Math.min(load, LONGEST_CYCLE_OF_OVERLOAD));
         Map<String, RandomTime> times = new LinkedHashMap<>();
         choices.forEach((field, value) -> {
             if (value instanceof RandomTime time && time.mean() > 0) {
@@ -79,7 +91,10 @@ final class RareInputs {
                 addArrivals(field, arrivals);
             }
         });
-        if (times.values().stream().anyMatch(RareInputs::hasRarePart)) {
+        DoubleSummaryStatistics means =
+                times.values().stream().mapToDouble(RandomTime::mean).summaryStatistics();
+        if (means.getMax() > FAR_APART * means.getMin()
+                || times.values().stream().anyMatch(RareInputs::hasRarePart)) {
             Map<String, Double> perStep = draws.get();
             ToDoubleFunction<String> work = field -> perStep.getOrDefault(field, 1.0)
                     * requireNonNull(times.get(field)).mean();
@@ -95,6 +110,10 @@ final class RareInputs {
     }
 
     private void addTime(String field, RandomTime time, double draws, double importance) {
+        if (importance > SHARE_THAT_NEEDS_WARM_UP) {
+            // Runs start alike, and a long constant time such as a vacation keeps them in step with each other.
+            needWarmUp(CYCLES_OF_WARM_UP * importance / draws);
+        }
         for (boolean gradual : new boolean[] {false, true}) {
             addTail(field, lumps(time, gradual), time.mean(), gradual, draws, importance);
         }

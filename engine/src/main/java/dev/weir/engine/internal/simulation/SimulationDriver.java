@@ -95,8 +95,9 @@ public final class SimulationDriver {
                 known.put(measure, value.get());
             }
         });
-        RareInputs rareInputs =
-                new RareInputs(inputs.choices(), () -> DrawCounter.perStep(inputs, Streams.derive(settings.seed(), 2)));
+        double load = inputs.load().map(known::get).orElse(null) instanceof Value.Scalar offered ? offered.value() : 0;
+        RareInputs rareInputs = new RareInputs(
+                inputs.choices(), () -> DrawCounter.perStep(inputs, Streams.derive(settings.seed(), 2)), load);
         rare = rareInputs;
         try {
             WarmUp warmUp = WarmUp.find(

@@ -132,7 +132,7 @@ class BottleneckLinkTest extends ModelContract {
     void periodicTrafficAloneIsExact() {
         Result found = Studies.solve(
                 Studies.study("link", VIDEO).minimise("waitingRoom").require("loss<=0"));
-        assertThat(found.method()).isEqualTo(Method.EXACT);
+        assertThat(found.method()).contains(Method.EXACT);
         assertThat(found.search().orElseThrow().found()).containsEntry("waitingRoom", 144);
         assertClose("the mean wait", found.number("meanWait"), 149 / 2.0 * (96e-6 - 3.84e-6));
         assertClose("the throughput", found.number("throughput"), 150 * 1200 * 60);
