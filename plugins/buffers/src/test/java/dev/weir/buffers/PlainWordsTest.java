@@ -3,6 +3,7 @@ package dev.weir.buffers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.weir.api.Study;
 import dev.weir.engine.Result;
 import dev.weir.testkit.Studies;
 import org.junit.jupiter.api.Test;
@@ -22,6 +23,21 @@ class PlainWordsTest {
                                 .require(limit))
                         .sentence())
                 .isEqualTo(sentence);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            mmck          | servers=1 arrivalRate=1 serviceMean=1 | capacity     | 1,4,9    | loss       | With the capacity from 1 to 9, the loss probability goes from 50% to 10%.
+            mmck          | servers=1 arrivalRate=1 serviceMean=2 | capacity     | 1,4,9    | load       | the load stays at 200%.
+            shared-memory | ports=3 service=exp(mean=1.2us) arrivals=500kpps hotArrivals=1.25Mpps scheme=dynamic-threshold(capacity=32) | scheme.alpha | 1/8,2,16 | lossOthers | It is lowest at 2 (0.176%).
+            """)
+    void aSweepIsToldByItsEndsAndAnyTurnBetween(
+            String model, String parameters, String swept, String values, String measure, String sentence) {
+        Study study = Studies.study(model, parameters)
+                .sweep(swept, values)
+                .measures(measure)
+                .build();
+        assertThat(Studies.engine().run(study).sentence()).contains(sentence);
     }
 
     @Test

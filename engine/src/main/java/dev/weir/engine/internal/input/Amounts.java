@@ -52,13 +52,16 @@ public final class Amounts {
 
     /** Writes a measure's value, as a percentage if it is a probability. */
     public static String of(Measure measure, double value, boolean inSeconds, int digits) {
-        return measure.unit().equals(Measure.PROBABILITY)
-                ? share(value, digits)
-                : of(value, shown(measure.dimension(), inSeconds), digits)
-                        + (measure.dimension() == Dimension.NONE
-                                        && !measure.unit().isEmpty()
-                                ? " " + measure.unit()
-                                : "");
+        if (measure.unit().equals(Measure.PROBABILITY)) {
+            return share(value, digits);
+        }
+        String amount = of(value, shown(measure.dimension(), inSeconds), digits);
+        if (measure.dimension() != Dimension.NONE || measure.unit().isEmpty()) {
+            return amount;
+        }
+        // Exactly one of "items" or "packets" is singular.
+        return amount + " "
+                + (amount.equals("1") ? measure.unit().replaceFirst("(?<=^[a-z]{3,20})s$", "") : measure.unit());
     }
 
     public static String of(double value, Dimension dimension, int digits) {

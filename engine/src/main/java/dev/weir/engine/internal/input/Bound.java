@@ -138,6 +138,14 @@ public final class Bound implements Arguments {
         return at(path).map(Entry::echo);
     }
 
+    /** Returns the parameter at an exactly spelled dotted path. */
+    public Optional<Parameter<?>> parameter(String path) {
+        int dot = path.lastIndexOf('.');
+        Optional<Bound> owner =
+                dot < 0 ? Optional.of(this) : at(path.substring(0, dot)).map(Entry::parts);
+        return owner.flatMap(bound -> Names.find(path.substring(dot + 1), bound.level.parameters(), Parameter::name));
+    }
+
     /** Returns the dimension of the number at an exactly spelled dotted path. */
     public Dimension dimension(String path) {
         return at(path).filter(entry -> entry.parts == null)

@@ -41,6 +41,9 @@ public final class Answer implements Serializable {
     /** The dimension of each swept value, as it was typed. */
     public final Map<String, Dimension> atDimensions = new LinkedHashMap<>();
 
+    /** What a sentence calls each swept parameter. */
+    public final Map<String, String> atLabels = new LinkedHashMap<>();
+
     public final Map<String, Value> measures = new LinkedHashMap<>();
     public final Map<String, String> doubts = new LinkedHashMap<>();
     public final Map<String, String> suggestions = new LinkedHashMap<>();
@@ -109,6 +112,10 @@ public final class Answer implements Serializable {
                     .filter(quantity -> !(echo instanceof Number)
                             || (quantity.dimension() == Dimension.TIME && arguments.dimension(path) == Dimension.DATA));
             at.put(path, typed.<Object>map(Quantity::value).orElse(echo));
+            arguments
+                    .parameter(path)
+                    .ifPresent(part ->
+                            atLabels.put(path, Searched.label(problem.model().info(), path, part)));
             typed.ifPresent(quantity -> atDimensions.put(path, quantity.dimension()));
             atDimensions.putIfAbsent(path, dimensions.getOrDefault(path, Dimension.NONE));
         });

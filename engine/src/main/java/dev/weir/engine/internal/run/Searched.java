@@ -31,7 +31,7 @@ public record Searched(
         Parameter<?> parameter = axis.place().parameter();
         return new Searched(
                 axis.place().path(),
-                label(model, axis),
+                label(model, axis.place().path(), parameter),
                 found instanceof Integer count ? parameter.noun(count) : "",
                 axis.isMinimised(),
                 isBuffer(axis),
@@ -41,11 +41,10 @@ public record Searched(
     }
 
     /** The "mean" or the "rate" of a choice says little by itself, so the model's name for that choice stands in. */
-    private static String label(ModelInfo model, Axis axis) {
-        String[] path = axis.place().path().split("\\.", -1);
+    static String label(ModelInfo model, String dottedPath, Parameter<?> part) {
+        String[] path = dottedPath.split("\\.", -1);
         Parameter<?> root =
                 Names.find(path[0], model.parameters(), Parameter::name).orElseThrow();
-        Parameter<?> part = axis.place().parameter();
         if (path.length == 1 || root.kind().equals(Optional.of(ChoiceKind.SCHEME))) {
             return part.label();
         }

@@ -76,20 +76,57 @@ public final class Comparison {
     private String sweep(List<Phrases> points) {
         Phrases first = points.get(0);
         Phrases last = points.get(points.size() - 1);
-        String where = last.answer.scenario.isEmpty() ? "" : "under " + last.answer.scenario + ", ";
         if (points.size() == 1) {
             return new Sentences(last.answer, last.model).whole();
         }
-        String from = "from " + at(first) + " to " + at(last) + ", ";
+        String opening = (last.answer.scenario.isEmpty() ? "" : "under " + last.answer.scenario + ", ")
+                + span(first, last) + ", ";
         if (last.answer.search != null) {
-            return Phrases.sentence(where + from + "the answer goes from " + outcome(first) + " to " + outcome(last));
+            return Phrases.sentence(opening + "the answer goes from " + outcome(first) + " to " + outcome(last));
         }
         return measures(last).stream()
                 .filter(first::hasNumber)
                 .findFirst()
-                .map(measure -> Phrases.sentence(where + from + Phrases.name(measure) + " goes from "
-                        + first.value(measure) + " to " + last.value(measure)))
+                .map(measure -> Phrases.sentence(opening + Phrases.name(measure) + course(measure, points)))
                 .orElse("The results are series, which the other formats list.");
+    }
+
+    /** Returns "with the waiting room from 1 to 20". */
+    private static String span(Phrases first, Phrases last) {
+        if (last.answer.at.size() > 1) {
+            return "from " + at(first) + " to " + at(last);
+        }
+        String path = last.answer.at.keySet().iterator().next();
+        String label = Phrases.lowerCase(last.answer.atLabels.getOrDefault(path, path));
+        return "with the " + label + " from " + swept(first, path) + " to " + swept(last, path);
+    }
+
+    /** Gives a measure's first and last values, and any dip or peak between them, which the ends would hide. */
+    private static String course(Measure measure, List<Phrases> points) {
+        Phrases first = points.get(0);
+        Phrases last = points.get(points.size() - 1);
+        List<Phrases> ranked = ranked(measure, points);
+        Phrases lowest = ranked.get(0);
+        Phrases highest = ranked.get(ranked.size() - 1);
+        List<String> turns = new ArrayList<>();
+        if (!isTied(measure, lowest, first) && !isTied(measure, lowest, last)) {
+            turns.add("lowest at " + place(lowest) + " (" + lowest.value(measure) + ")");
+        }
+        if (!isTied(measure, first, highest) && !isTied(measure, last, highest)) {
+            turns.add("highest at " + place(highest) + " (" + highest.value(measure) + ")");
+        }
+        if (turns.isEmpty() && first.value(measure).equals(last.value(measure))) {
+            return " stays at " + first.value(measure);
+        }
+        return " goes from " + first.value(measure) + " to " + last.value(measure)
+                + (turns.isEmpty() ? "" : ". It is " + Phrases.list(turns));
+    }
+
+    private static List<Phrases> ranked(Measure measure, List<Phrases> points) {
+        return points.stream()
+                .filter(point -> point.hasNumber(measure))
+                .sorted(Comparator.comparing(point -> point.number(measure)))
+                .toList();
     }
 
     private static String outcome(Phrases point) {
@@ -98,16 +135,24 @@ public final class Comparison {
                 : "no setting that meets the limits";
     }
 
+    /** Names a point by its one swept value, or in full if there are two. */
+    private static String place(Phrases point) {
+        return point.answer.at.size() > 1
+                ? at(point)
+                : swept(point, point.answer.at.keySet().iterator().next());
+    }
+
     private static String at(Phrases point) {
-        return point.answer.at.entrySet().stream()
-                .map(swept -> swept.getKey() + " = "
-                        + (swept.getValue() instanceof Number number
-                                ? Amounts.of(
-                                        number.doubleValue(),
-                                        point.answer.atDimensions.getOrDefault(swept.getKey(), Dimension.NONE),
-                                        4)
-                                : swept.getValue()))
+        return point.answer.at.keySet().stream()
+                .map(path -> path + " = " + swept(point, path))
                 .collect(joining(" and "));
+    }
+
+    private static String swept(Phrases point, String path) {
+        Object value = point.answer.at.get(path);
+        return value instanceof Number number
+                ? Amounts.of(number.doubleValue(), point.answer.atDimensions.getOrDefault(path, Dimension.NONE), 4)
+                : String.valueOf(value);
     }
 
     private String scenarios(List<Phrases> rivals) {
@@ -126,9 +171,7 @@ public final class Comparison {
             return "The scenarios have no figure in common.";
         }
         Measure lead = shared.get(0);
-        List<Phrases> ranked = rivals.stream()
-                .sorted(Comparator.comparing(point -> point.number(lead)))
-                .toList();
+        List<Phrases> ranked = ranked(lead, rivals);
         Phrases lowest = ranked.get(0);
         Phrases highest = ranked.get(ranked.size() - 1);
         if (isTied(lead, lowest, highest)) {
