@@ -56,7 +56,7 @@ export function sweepPanel(editor) {
   const rows = sweeps.map(([path, values], index) =>
     el(
       "div",
-      { class: "row" },
+      { class: "row sweep" },
       el("span", { class: "word" }, index === 0 ? "X axis" : "Curves"),
       select(
         { id: `sweep-${index}`, "aria-label": "Swept parameter" },

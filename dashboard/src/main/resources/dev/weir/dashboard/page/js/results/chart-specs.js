@@ -49,6 +49,15 @@ export function chartSpecs(editor, answer) {
 }
 
 /**
+ * Says whether a linear axis would crowd half of the values into its first tenth, as it does 1, 2, 4 and on to 128.
+ * @param {number[]} values
+ */
+function isCrowded(values) {
+  const sorted = [...new Set(values)].sort((a, b) => a - b);
+  return sorted.length > 3 && sorted[0] > 0 && 10 * sorted[(sorted.length - 1) >> 1] <= Math.max(...sorted);
+}
+
+/**
  * The first swept parameter is the x axis; without one, the scenarios are.
  * @param {Editor} editor
  * @param {Answer} answer
@@ -60,7 +69,10 @@ function xAxis(editor, { study }, results) {
   const numeric = results.every((result) => typeof raw(result) === "number");
   const categories = numeric ? undefined : [...new Set(results.map((result) => format(raw(result))))];
   /** @type {Scale} */
-  const xScale = numeric && /:\s*log/i.test(String(Object.values(study.sweep ?? {})[0])) ? "log" : "linear";
+  const xScale =
+    numeric && (/:\s*log/i.test(String(Object.values(study.sweep ?? {})[0])) || isCrowded(results.map(raw).map(Number)))
+      ? "log"
+      : "linear";
   return {
     frame: {
       xLabel: path ? labelOf(editor, path) : "",

@@ -7,6 +7,7 @@ import { isSingle, labelOf, scalarOf, unitOf, valueText } from "./labels.js";
 
 const MOST_FIGURES = 5;
 const MOST_SCENARIOS = 6;
+const MOST_LETTERS_OF_NOTES = 240;
 
 /**
  * @param {string} label
@@ -77,6 +78,18 @@ function sideBySide(results) {
 }
 
 /**
+ * Shows the first note, and folds the rest away if they would push the chart off the screen.
+ * @param {string[]} notes
+ */
+function folded(notes) {
+  const attributes = { class: "muted small", id: "notes" };
+  const [first, ...others] = notes;
+  return others.length === 0 || notes.join(" ").length <= MOST_LETTERS_OF_NOTES
+    ? el("p", attributes, notes.join(" "))
+    : el("details", attributes, el("summary", {}, first), el("p", {}, others.join(" ")));
+}
+
+/**
  * Returns the answer in words, the figures behind it, and notes such as how a file was read.
  * @param {Editor} editor
  * @param {Answer} answer
@@ -89,6 +102,6 @@ export function headline(editor, answer) {
     isSingle(answer)
       ? tiles(editor, answer)
       : !study.sweep && results.length <= MOST_SCENARIOS && el("div", { id: "side-by-side" }, sideBySide(results)),
-    notes.length > 0 && el("p", { class: "muted small", id: "notes" }, notes.join(" ")),
+    notes.length > 0 && folded(notes),
   ];
 }
