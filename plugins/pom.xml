@@ -41,6 +41,8 @@
     <!-- Where a module's own jar is staged. The libraries override it. -->
     <weir.stage>${weir.home}/plugins</weir.stage>
     <weir.stageLibraries>package</weir.stageLibraries>
+    <!-- A module that bundles libraries names those that it still shares. -->
+    <weir.sharedLibraries/>
   </properties>
 
   <profiles>
@@ -86,6 +88,7 @@
                 </goals>
                 <configuration>
                   <includeScope>runtime</includeScope>
+                  <includeArtifactIds>${weir.sharedLibraries}</includeArtifactIds>
                   <outputDirectory>${weir.home}/plugins/lib</outputDirectory>
                 </configuration>
               </execution>

@@ -48,7 +48,7 @@ final class NewPluginCommand extends PluginCommand {
         if (Files.exists(project) && (present == null || present.length > 0)) {
             throw new InputException("--dir", project + " exists already; name a new or empty folder");
         }
-        new PluginProject(pluginKind, name, home()).writeTo(project);
+        new PluginProject(pluginKind, name, Installation.home()).writeTo(project);
         out().println("Wrote " + project + ". To build it and load it:");
         out().println("  mvn -q -f " + quoted(project) + " package");
         out().println("  cp " + quoted(project.resolve("target").resolve(name + ".jar")) + " "

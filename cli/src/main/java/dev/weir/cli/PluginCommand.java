@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -42,11 +41,6 @@ abstract class PluginCommand implements Callable<Integer> {
     @Option(names = "--no-built-in", description = "Load only the folders given with --plugins.", order = 52)
     private boolean withoutBuiltIn;
 
-    /** Returns the folder that Weir is installed in. */
-    static Path home() {
-        return Path.of(System.getProperty("weir.home", "."));
-    }
-
     Format format() {
         // Scripts read the table, and Java itself cannot tell whether standard output alone is a terminal.
         return format != null
@@ -74,11 +68,10 @@ abstract class PluginCommand implements Callable<Integer> {
                         "--plugins", "there is no folder " + folder + "; name the folder that holds the jars");
             }
         }
-        List<Path> folders = new ArrayList<>();
-        if (!withoutBuiltIn) {
-            folders.add(home().resolve("plugins"));
-            Optional.ofNullable(System.getenv("WEIR_PLUGINS")).map(Path::of).ifPresent(folders::add);
+        if (!withoutBuiltIn && extraFolders.isEmpty()) {
+            return Installation.plugins();
         }
+        List<Path> folders = new ArrayList<>(withoutBuiltIn ? List.of() : Installation.pluginFolders());
         folders.addAll(extraFolders);
         return new PluginFolders(folders);
     }

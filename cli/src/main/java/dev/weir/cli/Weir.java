@@ -10,6 +10,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -24,7 +25,6 @@ import picocli.CommandLine.ScopeType;
         name = "weir",
         description = "How much a finite buffer loses, which discard scheme loses least, and how large it must be.",
         mixinStandardHelpOptions = true,
-        versionProvider = Weir.Version.class,
         scope = ScopeType.INHERIT,
         usageHelpAutoWidth = true,
         sortOptions = false)
@@ -37,6 +37,8 @@ public final class Weir {
     /** Runs one command and exits. */
     public static void main(String[] arguments) {
         Locale.setDefault(Locale.ROOT);
+        // No option is a date, and picocli would load a converter for each kind.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         PrintWriter out = utf8(FileDescriptor.out);
         PrintWriter err = new PrintWriter(utf8(FileDescriptor.err), true);
         int code = commandLine(arguments)
@@ -65,8 +67,12 @@ public final class Weir {
         // Reading a command's annotations takes a good part of a cold start, so only the one asked for is read.
         if (arguments.length > 0 && commands.containsKey(arguments[0])) {
             commands.keySet().retainAll(Set.of(arguments[0]));
+            if (commands.get(arguments[0]).get() instanceof StudyCommand) {
+                Installation.startLoading(List.of(arguments));
+            }
         }
         CommandLine weir = new CommandLine(new Weir());
+        weir.getCommandSpec().version("weir " + Weir.class.getPackage().getImplementationVersion());
         commands.forEach((name, command) -> weir.addSubcommand(name, command.get()));
         return weir.setExpandAtFiles(false)
                 .setOptionsCaseInsensitive(true)
@@ -98,12 +104,5 @@ public final class Weir {
             failure.printStackTrace(err);
         }
         return FAILED;
-    }
-
-    static final class Version implements CommandLine.IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            return new String[] {"weir " + Weir.class.getPackage().getImplementationVersion()};
-        }
     }
 }

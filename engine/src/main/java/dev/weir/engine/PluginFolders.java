@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Follows the jars in one or more folders. A jar hides one of the same file name in an earlier folder. The jars in each
@@ -34,7 +35,22 @@ public final class PluginFolders {
     private volatile Catalog catalog = new Catalog(List.of(), List.of());
 
     /** One state of one file. A change in any part means that the jar is read again. */
-    private record Stamp(Path path, int folder, FileTime modified, long size) {}
+    private record Stamp(Path path, int folder, FileTime modified, long size) {
+        // Java links a record's own equals and hashCode at their first use, which would be a tenth of a cold start.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Stamp stamp && parts().equals(stamp.parts());
+        }
+
+        @Override
+        public int hashCode() {
+            return parts().hashCode();
+        }
+
+        private List<Object> parts() {
+            return List.of(path, folder, modified, size);
+        }
+    }
 
     /** Loads the jars that the folders hold now. A folder that does not exist counts as empty. */
     public PluginFolders(List<Path> folders) {

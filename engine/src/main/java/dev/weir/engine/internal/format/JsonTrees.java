@@ -29,21 +29,24 @@ import org.jspecify.annotations.Nullable;
 
 /** JSON to and from plain maps and lists. Jackson's streaming layer is enough for this, and starts far sooner than its binding. */
 public final class JsonTrees {
-    private static final JsonFactory FACTORY = JsonFactory.builder()
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .enable(
-                    JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
-                    JsonReadFeature.ALLOW_JAVA_COMMENTS,
-                    JsonReadFeature.ALLOW_YAML_COMMENTS,
-                    JsonReadFeature.ALLOW_TRAILING_COMMA)
-            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNestingDepth(Limits.NESTING)
-                    .build())
-            .build();
-
     private JsonTrees() {}
+
+    /** Keeps Jackson from being loaded by a command that only builds trees. */
+    private static final class Jackson {
+        static final JsonFactory FACTORY = JsonFactory.builder()
+                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                .enable(
+                        JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
+                        JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                        JsonReadFeature.ALLOW_YAML_COMMENTS,
+                        JsonReadFeature.ALLOW_TRAILING_COMMA)
+                .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxNestingDepth(Limits.NESTING)
+                        .build())
+                .build();
+    }
 
     /** Numbers that are written as an array without being boxed. */
     public record Doubles(int size, IntToDoubleFunction at) {}
@@ -55,7 +58,7 @@ public final class JsonTrees {
      * @throws InputException against {@code field}, with the line and column of the fault
      */
     public static @Nullable Object read(String field, byte[] json) {
-        try (JsonParser parser = FACTORY.createParser(json)) {
+        try (JsonParser parser = Jackson.FACTORY.createParser(json)) {
             if (parser.nextToken() == null) {
                 throw new InputException(field, "is empty; it must be JSON such as {\"model\": \"mg1k\"}");
             }
@@ -117,7 +120,7 @@ public final class JsonTrees {
 
     /** Writes what {@link #text} returns, indented if asked, and leaves the writer open. */
     public static void write(Object value, Writer out, boolean indented) {
-        try (JsonGenerator generator = FACTORY.createGenerator(out)) {
+        try (JsonGenerator generator = Jackson.FACTORY.createGenerator(out)) {
             if (indented) {
                 Separators separators = Separators.createDefaultInstance()
                         .withObjectFieldValueSpacing(Separators.Spacing.AFTER)

@@ -2,12 +2,15 @@ package dev.weir.engine.internal.plugin;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.weir.api.ChoiceKind;
 import dev.weir.api.DiscardScheme;
 import dev.weir.api.QueueModel;
+import dev.weir.engine.PluginException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,8 +51,9 @@ public record PluginJar(Providers providers, Optional<String> rejection) {
     }
 
     private static PluginJar read(Path path, ClassLoader shared) throws IOException {
-        Map<String, byte[]> entries = new HashMap<>();
-        try (JarFile jar = new JarFile(path.toFile(), false, ZipFile.OPEN_READ, Runtime.version())) {
+        String name = path.getFileName().toString();
+        Providers providers;
+        try (JarFile jar = open(path)) {
             Manifest manifest = jar.getManifest();
             String version =
                     manifest == null ? null : manifest.getMainAttributes().getValue("Weir-Api-Version");
@@ -57,6 +61,49 @@ public record PluginJar(Providers providers, Optional<String> rejection) {
                 return rejected("it was built for plugin API version " + version + ", and this Weir has version "
                         + API_VERSION);
             }
+            List<String> listed = listedModels(jar);
+            if (listed.isEmpty() || hasChoices(jar)) {
+                ClassLoader loader = unpack(path, shared);
+                Thread.currentThread().setContextClassLoader(loader);
+                providers = Providers.discover(loader, name);
+            } else {
+                providers = Providers.deferring(() -> unpack(path, shared), name, listed);
+            }
+        }
+        return providers.names().isEmpty()
+                ? rejected("it has no provider: name your class in META-INF/services/" + QueueModel.class.getName()
+                        + " or " + DiscardScheme.class.getName())
+                : new PluginJar(providers, Optional.empty());
+    }
+
+    private static JarFile open(Path path) throws IOException {
+        return new JarFile(path.toFile(), false, ZipFile.OPEN_READ, Runtime.version());
+    }
+
+    private static List<String> listedModels(JarFile jar) throws IOException {
+        JarEntry list = jar.getJarEntry(LIST_OF_MODELS);
+        if (list == null) {
+            return List.of();
+        }
+        try (InputStream content = jar.getInputStream(list)) {
+            return new String(content.readNBytes(MOST_BYTES), StandardCharsets.UTF_8)
+                    .lines()
+                    .map(String::strip)
+                    .filter(id -> !id.isEmpty())
+                    .toList();
+        }
+    }
+
+    private static boolean hasChoices(JarFile jar) {
+        return Arrays.stream(ChoiceKind.values())
+                .anyMatch(kind ->
+                        jar.getEntry("META-INF/services/" + kind.service().getName()) != null);
+    }
+
+    /** Reads the whole jar into a class loader. */
+    private static ClassLoader unpack(Path path, ClassLoader shared) throws IOException {
+        Map<String, byte[]> entries = new HashMap<>();
+        try (JarFile jar = open(path)) {
             int room = MOST_BYTES;
             for (JarEntry entry : jar.versionedStream().toList()) {
                 try (InputStream content = jar.getInputStream(entry)) {
@@ -65,29 +112,12 @@ public record PluginJar(Providers providers, Optional<String> rejection) {
                     entries.put(entry.getName(), bytes);
                 }
                 if (room < 0) {
-                    return rejected(
-                            "it unpacks to more than " + (MOST_BYTES >> 20) + " MB; put large libraries in lib/");
+                    throw new PluginException(
+                            "it unpacks to more than " + (MOST_BYTES >> 20) + " MB; put large libraries in lib/", null);
                 }
             }
         }
-        String name = path.getFileName().toString();
-        ClassLoader loader = new PluginClassLoader(name, entries, shared);
-        Thread.currentThread().setContextClassLoader(loader);
-        byte[] listed = entries.get(LIST_OF_MODELS);
-        Providers providers = listed == null
-                ? Providers.discover(loader, name)
-                : Providers.deferring(
-                        loader,
-                        name,
-                        new String(listed, StandardCharsets.UTF_8)
-                                .lines()
-                                .map(String::strip)
-                                .filter(id -> !id.isEmpty())
-                                .toList());
-        return providers.names().isEmpty()
-                ? rejected("it has no provider: name your class in META-INF/services/" + QueueModel.class.getName()
-                        + " or " + DiscardScheme.class.getName())
-                : new PluginJar(providers, Optional.empty());
+        return new PluginClassLoader(path.getFileName().toString(), entries, shared);
     }
 
     private static PluginJar rejected(String reason) {
@@ -95,6 +125,9 @@ public record PluginJar(Providers providers, Optional<String> rejection) {
     }
 
     static String explain(Throwable thrown) {
+        if (thrown instanceof PluginException explained) {
+            return String.valueOf(explained.getMessage());
+        }
         if (thrown instanceof IOException) {
             return "it is not a readable jar; it may be corrupt or still being copied (" + thrown.getMessage() + ")";
         }

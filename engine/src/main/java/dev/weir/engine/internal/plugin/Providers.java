@@ -11,6 +11,7 @@ import dev.weir.engine.PluginException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -44,9 +45,9 @@ public record Providers(String jar, List<Model> models, List<Option> choices) {
         return new Providers(jar, models(loader), choices(loader));
     }
 
-    /** Takes a jar's word for which models it has, and makes them when one is first used. A command seldom needs more than one jar's. */
-    static Providers deferring(ClassLoader loader, String jar, List<String> ids) {
-        FutureTask<List<Model>> loading = new FutureTask<>(() -> models(loader));
+    /** Takes a jar's word for which models it has, and unpacks it when one is first used. A command seldom needs two. */
+    static Providers deferring(Callable<ClassLoader> loader, String jar, List<String> ids) {
+        FutureTask<List<Model>> loading = new FutureTask<>(() -> models(loader.call()));
         Function<String, Model> loaded = id -> {
             loading.run();
             try {
@@ -81,7 +82,7 @@ public record Providers(String jar, List<Model> models, List<Option> choices) {
                                 () -> loaded.apply(id).plugin.get(),
                                 () -> loaded.apply(id).info.get()))
                         .toList(),
-                choices(loader));
+                List.of());
     }
 
     private static List<Model> models(ClassLoader loader) {
