@@ -121,7 +121,7 @@ class PluginLifeCycleIT extends WithServer {
     @CsvSource({
         "overfills, 5, Decision.ADMIT",
         "evicts-nobody, 5, Decision.pushOut(0)",
-        "unbounded, Integer.MAX_VALUE, Decision.ADMIT",
+        "no-room, 0, Decision.ADMIT",
         "bad-odds, 5, Decision.admitWithProbability(2)"
     })
     void aSchemeThatBreaksItsContractIsNamed(String id, String capacity, String decision) throws Exception {
@@ -132,6 +132,14 @@ class PluginLifeCycleIT extends WithServer {
             assertThat(reply.status()).as(study + reply.body()).isEqualTo(422);
             assertThat(reply.body()).contains(id + ".jar");
         }
+    }
+
+    @Test
+    void anUnboundedSchemeIsRefusedByAModelThatNeedsAFiniteBuffer() throws Exception {
+        TestJar.scheme("unbounded", "Integer.MAX_VALUE", "Decision.ADMIT").installIn(server, "unbounded.jar");
+        Server.Reply reply = server.post("/api/run", "{'model': 'block-loss', 'parameters': {'scheme': 'unbounded'}}");
+        assertThat(reply.status()).isEqualTo(400);
+        assertThat(reply.body()).contains("scheme", "needs a finite buffer");
     }
 
     @Test
