@@ -67,6 +67,7 @@
         <configuration>
           <!-- These tests mostly wait for other processes, and each has an installation and ports of its own. -->
           <forkCount>2</forkCount>
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
         </configuration>
       </plugin>
     </plugins>

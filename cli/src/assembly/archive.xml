@@ -29,5 +29,28 @@
         <include>docs/**</include>
       </includes>
     </fileSet>
+    <!-- For plugin authors: the interfaces with their comments, the test kit, and plugins to learn from. -->
+    <fileSet>
+      <directory>${maven.multiModuleProjectDirectory}/engine-api/src/main/java</directory>
+      <outputDirectory>sdk/source</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${maven.multiModuleProjectDirectory}/plugins/testkit/src/main/java</directory>
+      <outputDirectory>sdk/source</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${maven.multiModuleProjectDirectory}/plugins/schemes/src/main/java</directory>
+      <outputDirectory>sdk/source</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${maven.multiModuleProjectDirectory}/plugins/controls/src/main/java</directory>
+      <outputDirectory>sdk/source</outputDirectory>
+    </fileSet>
   </fileSets>
+  <files>
+    <file>
+      <source>src/assembly/weir</source>
+      <fileMode>0755</fileMode>
+    </file>
+  </files>
 </assembly>

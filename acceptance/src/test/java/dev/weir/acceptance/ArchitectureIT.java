@@ -17,45 +17,46 @@ import org.junit.jupiter.api.Test;
 
 /** The arrows between the modules, checked on the shipped jars. */
 class ArchitectureIT {
+    private static final Path STAGED = Path.of("target/weir");
     private static final String API = "dev.weir.api";
     private static final String FORMAT = "dev.weir.engine.internal.format";
 
     private static void assertSeesOnly(Path jar, String... packages) throws IOException {
-        try (JarFile file = new JarFile(jar.toFile())) {
-            JavaClasses own = new ClassFileImporter().importJar(file);
-            String[] allowed = Stream.concat(own.stream().map(JavaClass::getPackageName), Stream.of(packages))
-                    .distinct()
-                    .toArray(String[]::new);
-            classes()
-                    .should()
-                    .onlyDependOnClassesThat(JavaClass.Predicates.resideInAnyPackage(allowed)
-                            .or(JavaClass.Predicates.resideOutsideOfPackage(packages.length == 0 ? ".." : "dev.weir.."))
-                            .or(JavaClass.Predicates.resideInAnyPackage("java..", "org.jspecify..", "")))
-                    .check(own);
-        }
+        JavaClasses own = classesOf(jar);
+        String[] allowed = Stream.concat(own.stream().map(JavaClass::getPackageName), Stream.of(packages))
+                .distinct()
+                .toArray(String[]::new);
+        classes()
+                .should()
+                .onlyDependOnClassesThat(JavaClass.Predicates.resideInAnyPackage(allowed)
+                        .or(JavaClass.Predicates.resideOutsideOfPackage(packages.length == 0 ? ".." : "dev.weir.."))
+                        .or(JavaClass.Predicates.resideInAnyPackage("java..", "org.jspecify..", "")))
+                .check(own);
     }
 
     @Test
     void theHostKnowsNoPluginAndTheApiKnowsOnlyTheJdk() throws IOException {
-        Path staged = Path.of("target/weir");
-        assertSeesOnly(staged.resolve("lib/engine-api.jar"));
-        assertSeesOnly(staged.resolve("lib/engine.jar"), API);
-        assertSeesOnly(staged.resolve("lib/dashboard.jar"), API, "dev.weir.engine", FORMAT);
-        assertSeesOnly(staged.resolve("lib/cli.jar"), API, "dev.weir.engine", FORMAT, "dev.weir.dashboard");
-        assertSeesOnly(staged.resolve("plugins/lib/toolkit.jar"), API);
-        assertSeesOnly(staged.resolve("plugins/schemes.jar"), API);
-        assertSeesOnly(staged.resolve("plugins/controls.jar"), API);
+        assertSeesOnly(STAGED.resolve("lib/engine-api.jar"));
+        assertSeesOnly(STAGED.resolve("lib/engine.jar"), API);
+        assertSeesOnly(STAGED.resolve("lib/dashboard.jar"), API, "dev.weir.engine", FORMAT);
+        assertSeesOnly(STAGED.resolve("lib/cli.jar"), API, "dev.weir.engine", FORMAT, "dev.weir.dashboard");
+        assertSeesOnly(STAGED.resolve("plugins/lib/toolkit.jar"), API);
+        assertSeesOnly(STAGED.resolve("plugins/schemes.jar"), API);
+        assertSeesOnly(STAGED.resolve("plugins/controls.jar"), API);
     }
 
-    private static JavaClasses classesOf(String jar) throws IOException {
-        try (JarFile file = new JarFile(Path.of("target/weir", jar).toFile())) {
-            return new ClassFileImporter().importJar(file);
+    /** Leaves out the libraries that a jar bundles. */
+    private static JavaClasses classesOf(Path jar) throws IOException {
+        try (JarFile file = new JarFile(jar.toFile())) {
+            return new ClassFileImporter()
+                    .withImportOption(location -> location.contains("!/dev/weir/"))
+                    .importJar(file);
         }
     }
 
     @Test
     void theEnginesRootHoldsOnlyItsInterfaceAndItsJobsHaveNoCycle() throws IOException {
-        JavaClasses engine = classesOf("lib/engine.jar");
+        JavaClasses engine = classesOf(STAGED.resolve("lib/engine.jar"));
         classes()
                 .that()
                 .resideInAPackage("dev.weir.engine")
@@ -75,13 +76,16 @@ class ArchitectureIT {
     @Test
     void thePartsOfTheToolkitAndOfEachPluginHaveNoCycle() throws IOException {
         for (String jar : List.of("lib/toolkit.jar", "buffers.jar", "traffic.jar")) {
-            slices().matching("dev.weir.*.(*)..").should().beFreeOfCycles().check(classesOf("plugins/" + jar));
+            slices().matching("dev.weir.*.(*)..")
+                    .should()
+                    .beFreeOfCycles()
+                    .check(classesOf(STAGED.resolve("plugins/" + jar)));
         }
     }
 
     @Test
     void noPluginKnowsAnotherOrTheHost() throws IOException {
-        try (Stream<Path> files = Files.list(Path.of("target/weir/plugins"))) {
+        try (Stream<Path> files = Files.list(STAGED.resolve("plugins"))) {
             List<Path> jars = files.filter(Files::isRegularFile).toList();
             assertThat(jars).hasSizeGreaterThan(5);
             for (Path jar : jars) {

@@ -92,6 +92,23 @@ class ChartsIT extends WithBrowser {
     }
 
     @Test
+    void tickingACongestionControlTurnsFromComparingSchemesToComparingControls() {
+        openStudy(
+                "{'model': 'link', 'parameters': {'flows': 1, 'waitingRoom': 8}, 'measures': ['utilisation'],"
+                        + " 'scenarios': [{'name': 'a', 'parameters': {'scheme': 'lifo'}}, {'name': 'b', 'parameters': {'scheme': 'pie'}}]}");
+        page.waitForSelector("#side-by-side");
+        if (!page.isVisible("#compare-control-reno")) {
+            page.click("#tab-compare");
+        }
+        page.check("#compare-control-reno");
+        page.click("#run");
+        awaitText("#side-by-side", "Reno");
+        assertThat(page.locator("#side-by-side tbody td:first-child").allTextContents())
+                .containsExactly("CUBIC", "Reno");
+        assertThat(copied("#copy-command")).contains("lifo").doesNotContain("pie");
+    }
+
+    @Test
     void schemesAreComparedOnOneBufferAndAnInertRateIsNotOffered() {
         openStudy("{'model': 'block-loss', 'measures': ['realtimeLoss']}");
         page.waitForSelector("#sentence");

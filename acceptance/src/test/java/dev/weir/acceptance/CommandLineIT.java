@@ -2,6 +2,7 @@ package dev.weir.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +10,7 @@ import java.nio.file.attribute.FileTime;
 import java.security.MessageDigest;
 import java.time.Instant;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -68,6 +70,21 @@ class CommandLineIT {
                 "dimension", "mg1k", "arrivalRate=2", "service=1", "--minimize", "capacity", "--require", "loss<=0.1");
         assertThat(exit.code()).isEqualTo(1);
         assertThat(exit.out()).contains("Nothing qualifies. Nearest miss: capacity=", "broken");
+    }
+
+    @Test
+    void theArchiveHasTheLibrariesThatItsReadersNeed() throws Exception {
+        Path folder = Product.scratch();
+        Files.writeString(folder.resolve("log.jsonl"), "{\"time\":0}\n{\"time\":1}\n{\"time\":3}\n");
+        try (InputStream workbook = getClass().getResourceAsStream("/three-arrivals.xlsx")) {
+            Files.copy(workbook, folder.resolve("log.xlsx"));
+        }
+        for (String file : List.of("log.jsonl", "log.xlsx")) {
+            String trace = "trace=" + folder.resolve(file);
+            assertThat(Product.succeed(Product.command(
+                            "solve", "trace-replay", trace, "--measures", "arrivals", "--format", "csv")))
+                    .contains("arrivals,,3");
+        }
     }
 
     @Test

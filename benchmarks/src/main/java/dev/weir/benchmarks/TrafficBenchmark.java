@@ -124,19 +124,19 @@ public class TrafficBenchmark extends Warm {
 
     @Benchmark
     public Outcome bursty10000() {
-        return bursty("erlang(mean=1.4,k=3)");
+        return bursty("erlang(mean=1.4,k=3)", 10_000);
     }
 
     @Benchmark
-    public Outcome burstyHeavyTail10000() {
-        return bursty("pareto(mean=1.4,shape=2.5)");
+    public Outcome burstyHeavyTail50000() {
+        return bursty("pareto(mean=1.4,shape=2.5)", 50_000);
     }
 
-    private static Outcome bursty(String service) {
+    private static Outcome bursty(String service, int capacity) {
         return Staged.ENGINE.run(Study.of("bursty-buffer")
                 .set("service", service)
-                .set("capacity", 10_000)
-                .set("threshold", 8000)
+                .set("capacity", capacity)
+                .set("threshold", capacity * 4 / 5)
                 .build());
     }
 }

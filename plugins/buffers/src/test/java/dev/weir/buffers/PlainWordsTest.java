@@ -27,8 +27,9 @@ class PlainWordsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            mmck          | servers=1 arrivalRate=1 serviceMean=1 | capacity     | 1,4,9    | loss       | With the capacity from 1 to 9, the loss probability goes from 50% to 10%.
+            mmck          | servers=1 arrivalRate=1 serviceMean=1 | capacity     | 1,4,9    | loss       | With the capacity from 1 to 9, the loss goes from 50% to 10%.
             mmck          | servers=1 arrivalRate=1 serviceMean=2 | capacity     | 1,4,9    | load       | the load stays at 200%.
+            mg1k          | arrivalRate=1 capacity=2    | service      | exp,det  | loss       | is lowest under det (26.9%) and highest under exp (33.3%).
             shared-memory | ports=3 service=exp(mean=1.2us) arrivals=500kpps hotArrivals=1.25Mpps scheme=dynamic-threshold(capacity=32) | scheme.alpha | 1/8,2,16 | lossOthers | It is lowest at 2 (0.176%).
             """)
     void aSweepIsToldByItsEndsAndAnyTurnBetween(

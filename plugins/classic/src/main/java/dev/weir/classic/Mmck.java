@@ -12,6 +12,7 @@ import dev.weir.api.Request;
 import dev.weir.api.Simulation;
 import dev.weir.api.Solution;
 import dev.weir.api.WaitingRoom;
+import dev.weir.toolkit.ExponentialTime;
 import dev.weir.toolkit.Measures;
 import dev.weir.toolkit.WaitMeasures;
 import dev.weir.toolkit.fifo.Stability;
@@ -109,7 +110,7 @@ public final class Mmck implements QueueModel {
 
     @Override
     public Simulation simulation(Request request) {
-        RandomTime service = new QueueSimulation.ExponentialService(request.get(SERVICE_MEAN));
+        RandomTime service = new ExponentialTime(request.get(SERVICE_MEAN));
         return QueueSimulation.of(
                 request.get(ARRIVAL_RATE), service, request.get(SERVERS), request.get(CAPACITY), request);
     }

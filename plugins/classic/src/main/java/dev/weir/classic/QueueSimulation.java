@@ -4,15 +4,12 @@ import dev.weir.api.Arrivals;
 import dev.weir.api.RandomTime;
 import dev.weir.api.Request;
 import dev.weir.api.Simulation;
-import dev.weir.api.TimePiece;
 import dev.weir.toolkit.Measures;
 import dev.weir.toolkit.buffer.BufferCounters;
 import dev.weir.toolkit.buffer.BufferLayout;
 import dev.weir.toolkit.buffer.BufferSimulator;
 import dev.weir.toolkit.buffer.Traffic;
 import dev.weir.toolkit.fifo.SimulatedQueue;
-import java.util.List;
-import java.util.random.RandomGenerator;
 
 /** The simulation of both models: Poisson arrivals, and servers that take them in order. */
 final class QueueSimulation {
@@ -28,28 +25,5 @@ final class QueueSimulation {
         SimulatedQueue.addLoss(simulation, capacity, counters::loss, counters.waits(), service);
         return BufferSimulator.build(
                 simulation, layout, Traffic.of(Arrivals.poisson(arrivalRate), service), counters::recorder);
-    }
-
-    /** The service time of {@link Mmck}, whose user gives only the mean. */
-    record ExponentialService(double mean) implements RandomTime {
-        @Override
-        public double secondMoment() {
-            return 2 * mean * mean;
-        }
-
-        @Override
-        public List<TimePiece> pieces() {
-            return List.of(new TimePiece.Gamma(1, 1, mean));
-        }
-
-        @Override
-        public double sample(RandomGenerator random) {
-            return mean * random.nextExponential();
-        }
-
-        @Override
-        public double sampleRemaining(double elapsed, RandomGenerator random) {
-            return sample(random);
-        }
     }
 }

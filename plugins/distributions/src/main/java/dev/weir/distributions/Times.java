@@ -10,6 +10,8 @@ import dev.weir.api.ParameterBuilder;
 import dev.weir.api.RandomTime;
 import dev.weir.api.TimeDistribution;
 import dev.weir.api.Weighted;
+import dev.weir.toolkit.ConstantTime;
+import dev.weir.toolkit.ExponentialTime;
 import java.util.List;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedGamma;

@@ -4,42 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weir.api.Arrivals;
 import dev.weir.api.RandomStreams;
-import dev.weir.api.RandomTime;
 import dev.weir.api.Simulation;
 import dev.weir.api.Tally;
-import dev.weir.api.TimePiece;
 import dev.weir.toolkit.fifo.SimulatedServer;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
 import java.util.Random;
 import java.util.random.RandomGenerator;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SimulatedServerTest {
-    private record Constant(double mean) implements RandomTime {
-        @Override
-        public double secondMoment() {
-            return mean * mean;
-        }
-
-        @Override
-        public List<TimePiece> pieces() {
-            return List.of(new TimePiece.Atom(1, mean));
-        }
-
-        @Override
-        public double sample(RandomGenerator random) {
-            return mean;
-        }
-
-        @Override
-        public double sampleRemaining(double elapsed, RandomGenerator random) {
-            return mean - elapsed;
-        }
-    }
-
     private record Streams(RandomGenerator arrivals, RandomGenerator service, RandomGenerator decisions)
             implements RandomStreams {}
 
@@ -53,8 +28,9 @@ class SimulatedServerTest {
         LevelClock levels = new LevelClock(simulation, capacity);
         Tally tally = new Tally(new double[simulation.counter()]);
         SimulatedServer server =
-                new SimulatedServer(Arrivals.poisson(rate), new Constant(1), capacity, levels, streams);
-        SimulatedServer spare = new SimulatedServer(Arrivals.poisson(rate), new Constant(1), capacity, levels, streams);
+                new SimulatedServer(Arrivals.poisson(rate), new ConstantTime(1), capacity, levels, streams);
+        SimulatedServer spare =
+                new SimulatedServer(Arrivals.poisson(rate), new ConstantTime(1), capacity, levels, streams);
         assertThat(server.stride()).isEqualTo(stride);
         Deque<Double> departures = new ArrayDeque<>();
         double now = 0;

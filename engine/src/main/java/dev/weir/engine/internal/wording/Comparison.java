@@ -9,6 +9,7 @@ import dev.weir.engine.internal.input.Amounts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 
 /** Says how the answers of a sweep, or of several scenarios, compare. */
 public final class Comparison {
@@ -43,7 +44,10 @@ public final class Comparison {
                 .toList();
         sentences.add(
                 rivals.size() > 1
-                        ? scenarios(rivals)
+                        ? ranking(
+                                rivals,
+                                last.answer.at.isEmpty() ? "" : "at " + at(last) + ", ",
+                                point -> point.answer.scenario)
                         : sweep(solved.stream()
                                 .filter(point -> point.answer.scenario.equals(last.answer.scenario))
                                 .toList()));
@@ -78,6 +82,11 @@ public final class Comparison {
         Phrases last = points.get(points.size() - 1);
         if (points.size() == 1) {
             return new Sentences(last.answer, last.model).whole();
+        }
+        if (last.answer.at.size() == 1 && !(last.answer.at.values().iterator().next() instanceof Number)) {
+            // Choices such as schemes have no order, so they are ranked as scenarios are.
+            String where = last.answer.scenario.isEmpty() ? "" : "with " + last.answer.scenario + ", ";
+            return ranking(points, where, point -> shortName(point, points));
         }
         String opening = (last.answer.scenario.isEmpty() ? "" : "under " + last.answer.scenario + ", ")
                 + span(first, last) + ", ";
@@ -155,12 +164,19 @@ public final class Comparison {
                 : String.valueOf(value);
     }
 
-    private String scenarios(List<Phrases> rivals) {
-        String where = rivals.get(0).answer.at.isEmpty() ? "" : "at " + at(rivals.get(0)) + ", ";
+    /** Returns a swept choice without its settings, unless another of the points differs from it only in those. */
+    private static String shortName(Phrases point, List<Phrases> points) {
+        Function<Phrases, String> bare = any -> place(any).replaceFirst("\\(.*", "");
+        return points.stream().map(bare).filter(bare.apply(point)::equals).count() == 1
+                ? bare.apply(point)
+                : place(point);
+    }
+
+    private String ranking(List<Phrases> rivals, String where, Function<Phrases, String> name) {
         if (rivals.stream().allMatch(point -> point.answer.search != null)) {
             return Phrases.sentence(where + "the answer is "
                     + Phrases.list(rivals.stream()
-                            .map(point -> outcome(point) + " under " + point.answer.scenario)
+                            .map(point -> outcome(point) + " under " + name.apply(point))
                             .toList()));
         }
         List<Measure> shared = measures(rivals.get(0)).stream()
@@ -176,15 +192,14 @@ public final class Comparison {
         Phrases highest = ranked.get(ranked.size() - 1);
         if (isTied(lead, lowest, highest)) {
             return Phrases.sentence(
-                    where + Phrases.name(lead) + " is much the same in every scenario: " + lowest.value(lead));
+                    where + Phrases.name(lead) + " is much the same in every case: " + lowest.value(lead));
         }
         List<String> tied = ranked.stream()
                 .filter(point -> isTied(lead, lowest, point))
-                .map(point -> point.answer.scenario)
+                .map(name)
                 .toList();
-        String ranking = Phrases.sentence(
-                where + Phrases.name(lead) + " is lowest under " + Phrases.list(tied) + " (" + lowest.value(lead)
-                        + ") and highest under " + highest.answer.scenario + " (" + highest.value(lead) + ")");
+        String ranking = Phrases.sentence(where + Phrases.name(lead) + " is lowest under " + Phrases.list(tied) + " ("
+                + lowest.value(lead) + ") and highest under " + name.apply(highest) + " (" + highest.value(lead) + ")");
         List<String> costs = shared.stream()
                 .skip(1)
                 .map(measure -> Phrases.name(measure) + " is " + lowest.value(measure)

@@ -37,7 +37,8 @@ final class LinkRuns {
                     + " steady state, so these results are rough. Fewer packets a round trip for each flow, by a lower"
                     + " rate, a smaller buffer or more flows, bring it within reach.");
         } else if (link.flows() > 0 && link.ecn() && !trial.marks()) {
-            simulation.note("The flows speak ECN, but this scheme marked nothing, so they react to losses alone.");
+            simulation.note(
+                    "Where the flows speak ECN, as DCTCP always does, this scheme marked nothing, so they react to losses alone.");
         }
         // The toolkit's simulator reaches rare losses, but it makes two flows of two classes.
         boolean flowsMatter =

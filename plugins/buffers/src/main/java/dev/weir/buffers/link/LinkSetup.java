@@ -4,6 +4,7 @@ import dev.weir.api.Arrivals;
 import dev.weir.api.DiscardRule;
 import dev.weir.api.Parameter;
 import dev.weir.api.WindowRule;
+import dev.weir.toolkit.ConstantTime;
 import dev.weir.toolkit.Phases;
 import dev.weir.toolkit.buffer.BufferLayout;
 import dev.weir.toolkit.buffer.Traffic;
@@ -107,7 +108,7 @@ record LinkSetup(
 
     /** Returns the other traffic, which there must be, as the toolkit's simulator takes it. */
     Traffic otherTraffic() {
-        return Traffic.of(Objects.requireNonNull(arrivals), new FixedTime(otherPacketTime()))
+        return Traffic.of(Objects.requireNonNull(arrivals), new ConstantTime(otherPacketTime()))
                 .withHighShare(highShare)
                 .withBytes(packetSize);
     }

@@ -70,7 +70,8 @@ final class CheckedBuffer implements Buffer {
     void settle(String call) {
         looks = 0;
         if (inSchemesHands > 0) {
-            throw fault("loses an item: after " + call + " it is in no queue, and was neither dropped nor served");
+            throw fault("loses an item: after " + call
+                    + " it is in no queue, and was neither dropped nor served. Pass it to buffer.add or buffer.drop");
         }
         if (items.space() > capacity && capacity != Parameter.UNBOUNDED) {
             throw fault("overfills its capacity of " + capacity + ": after " + call + " it holds " + items.space()

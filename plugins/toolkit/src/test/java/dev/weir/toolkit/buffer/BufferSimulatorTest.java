@@ -19,9 +19,9 @@ import dev.weir.api.SplittableSimulator;
 import dev.weir.api.StatefulRule;
 import dev.weir.api.Tally;
 import dev.weir.api.Value;
+import dev.weir.toolkit.ConstantTime;
+import dev.weir.toolkit.ExponentialTime;
 import dev.weir.toolkit.Measures;
-import dev.weir.toolkit.buffer.Fixtures.Constant;
-import dev.weir.toolkit.buffer.Fixtures.Exponential;
 import dev.weir.toolkit.buffer.Fixtures.FirstComeFirstServed;
 import dev.weir.toolkit.buffer.Fixtures.PushOut;
 import dev.weir.toolkit.buffer.Fixtures.Streams;
@@ -42,7 +42,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Simulated measures against the textbook's closed forms. */
 class BufferSimulatorTest {
     private static final int STEPS = 600_000;
-    private static final Exponential UNIT = new Exponential(1);
+    private static final ExponentialTime UNIT = new ExponentialTime(1);
 
     private static final class Run {
         final BufferLayout layout;
@@ -110,7 +110,7 @@ class BufferSimulatorTest {
     void serversAndPatienceFollowTheBirthDeathChain(DiscardRule rule) {
         Run run = new Run(
                         BufferLayout.of(rule, 1).withServers(3),
-                        Traffic.of(Arrivals.poisson(4), UNIT).withHighShare(0.3).withPatience(new Exponential(2)))
+                        Traffic.of(Arrivals.poisson(4), UNIT).withHighShare(0.3).withPatience(new ExponentialTime(2)))
                 .simulate();
         double[] shares = occupancy(4, 3, 8, 0.5);
         double waiting = IntStream.rangeClosed(4, 8)
@@ -141,7 +141,7 @@ class BufferSimulatorTest {
     void serviceForNothingLeavesTheQueueAsItIs() {
         BufferLayout layout =
                 BufferLayout.of(new TailDrop(Parameter.UNBOUNDED), 1).withExpiry(Expiry.SERVE);
-        Run run = new Run(layout, Traffic.of(Arrivals.poisson(0.5), UNIT).withPatience(new Constant(2))).simulate();
+        Run run = new Run(layout, Traffic.of(Arrivals.poisson(0.5), UNIT).withPatience(new ConstantTime(2))).simulate();
         double late = 0.5 * Math.exp(-1);
         assertThat(run.counters.abandoned(run.totals)).isCloseTo(late, withinPercentage(3));
         assertThat(run.of(Measures.THROUGHPUT)).isCloseTo(0.5, withinPercentage(1));
@@ -173,8 +173,9 @@ class BufferSimulatorTest {
         };
         double[] rates = {2, 0.8, 0, 1, 1.5};
         List<Arrivals> ports = Arrays.stream(rates)
-                .mapToObj(rate ->
-                        ownClocks && rate > 0 ? Arrivals.renewal(new Exponential(1 / rate)) : Arrivals.poisson(rate))
+                .mapToObj(rate -> ownClocks && rate > 0
+                        ? Arrivals.renewal(new ExponentialTime(1 / rate))
+                        : Arrivals.poisson(rate))
                 .toList();
         Run run = new Run(BufferLayout.of(threeEach, 1).withPorts(5), Traffic.toPorts(ports, UNIT)).simulate();
         assertThat(run.counters.arrived(run.totals, 2, 3)).isZero();
@@ -203,7 +204,7 @@ class BufferSimulatorTest {
     void copyingAtEveryStepChangesNoMeasureAndAllocatesNothing(DiscardRule rule) {
         Run run = new Run(
                 BufferLayout.of(rule, 1).withServers(3),
-                Traffic.of(Arrivals.poisson(4), UNIT).withPatience(new Exponential(2)));
+                Traffic.of(Arrivals.poisson(4), UNIT).withPatience(new ExponentialTime(2)));
         BufferSimulator[] pair = {
             (BufferSimulator) run.simulation.start(run.streams), (BufferSimulator) run.simulation.start(run.streams)
         };
@@ -271,7 +272,7 @@ class BufferSimulatorTest {
     @MethodSource("holdingEight")
     void retriesLengthenTheService(DiscardRule rule) {
         Traffic traffic =
-                Traffic.of(Arrivals.poisson(1.5), new Exponential(0.25)).withRetries(0.75);
+                Traffic.of(Arrivals.poisson(1.5), new ExponentialTime(0.25)).withRetries(0.75);
         Run run = new Run(BufferLayout.of(rule, 1), traffic).simulate();
         assertThat(run.of(Measures.LOSS)).isCloseTo(occupancy(1.5, 1, 8, 0)[8], withinPercentage(2));
     }
@@ -291,7 +292,8 @@ class BufferSimulatorTest {
 
     private static double cycleLoss(int capacity, Arrivals arrivals, double service) {
         Solution solution = new Run(
-                        BufferLayout.of(new TailDrop(capacity), service), Traffic.of(arrivals, new Constant(service)))
+                        BufferLayout.of(new TailDrop(capacity), service),
+                        Traffic.of(arrivals, new ConstantTime(service)))
                 .cycle()
                 .orElseThrow();
         return ((Value.Scalar) solution.values().get(Measures.LOSS)).value();
@@ -322,7 +324,7 @@ class BufferSimulatorTest {
                 return held.total() == 0 ? Decision.admitWithProbability(0.75) : Decision.DROP;
             }
         };
-        Run run = new Run(BufferLayout.of(coin, 1), Traffic.of(Arrivals.periodic(2, 1, 0), new Constant(1)));
+        Run run = new Run(BufferLayout.of(coin, 1), Traffic.of(Arrivals.periodic(2, 1, 0), new ConstantTime(1)));
         assertThat(run.cycle()).isEmpty();
         assertThat(run.simulate().of(DropMeasures.DROPPED_EARLY)).isCloseTo(0.25, withinPercentage(1));
     }

@@ -8,63 +8,16 @@ import dev.weir.api.Method;
 import dev.weir.api.Occupancy;
 import dev.weir.api.Parameter;
 import dev.weir.api.RandomStreams;
-import dev.weir.api.RandomTime;
 import dev.weir.api.Reason;
 import dev.weir.api.Request;
 import dev.weir.api.SplittableDiscipline;
 import dev.weir.api.StatefulRule;
-import dev.weir.api.TimePiece;
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 
 /** Small stand-ins for the plugins and the engine, on which the toolkit cannot depend. */
 final class Fixtures {
     private Fixtures() {}
-
-    record Constant(double mean) implements RandomTime {
-        @Override
-        public double secondMoment() {
-            return mean * mean;
-        }
-
-        @Override
-        public List<TimePiece> pieces() {
-            return List.of(new TimePiece.Atom(1, mean));
-        }
-
-        @Override
-        public double sample(RandomGenerator random) {
-            return mean;
-        }
-
-        @Override
-        public double sampleRemaining(double elapsed, RandomGenerator random) {
-            return mean - elapsed;
-        }
-    }
-
-    record Exponential(double mean) implements RandomTime {
-        @Override
-        public double secondMoment() {
-            return 2 * mean * mean;
-        }
-
-        @Override
-        public List<TimePiece> pieces() {
-            return List.of(new TimePiece.Gamma(1, 1, mean));
-        }
-
-        @Override
-        public double sample(RandomGenerator random) {
-            return -mean * Math.log(1 - random.nextDouble());
-        }
-
-        @Override
-        public double sampleRemaining(double elapsed, RandomGenerator random) {
-            return sample(random);
-        }
-    }
 
     record Streams(RandomGenerator arrivals, RandomGenerator service, RandomGenerator decisions)
             implements RandomStreams {

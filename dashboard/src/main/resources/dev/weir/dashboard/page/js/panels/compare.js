@@ -2,8 +2,8 @@
 /** @import {Scenario} from "../types.js" */
 import { button, el, select, textBox } from "../dom.js";
 import { errorSlot } from "../form/errors.js";
+import { pickers } from "./pickers.js";
 import { removeButton } from "./rows.js";
-import { schemePicker } from "./schemes.js";
 
 /** @param {Scenario} scenario */
 function differences({ parameters = {}, method }) {
@@ -66,7 +66,7 @@ export function comparePanel(editor) {
     ),
   );
   return [
-    ...schemePicker(editor),
+    ...pickers(editor),
     ...rows,
     errorSlot("", "scenarios"),
     el(

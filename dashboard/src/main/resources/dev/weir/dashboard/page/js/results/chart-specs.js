@@ -58,6 +58,15 @@ function isCrowded(values) {
 }
 
 /**
+ * Shortens `cubic(beta=0.7)` to `cubic`, wherever that still tells the choices apart.
+ * @param {string[]} choices
+ */
+function withoutSettings(choices) {
+  const names = choices.map((choice) => choice.split("(")[0]);
+  return names.map((name, i) => (names.indexOf(name) === names.lastIndexOf(name) ? name : choices[i]));
+}
+
+/**
  * The first swept parameter is the x axis; without one, the scenarios are.
  * @param {Editor} editor
  * @param {Answer} answer
@@ -78,7 +87,7 @@ function xAxis(editor, { study }, results) {
       xLabel: path ? labelOf(editor, path) : "",
       xUnit: results.map(({ atUnits }) => atUnits?.[path]).find(Boolean) ?? "",
       xScale,
-      categories,
+      categories: path ? categories && withoutSettings(categories) : categories,
     },
     xOf: (/** @type {Result} */ result) => categories?.indexOf(format(raw(result))) ?? Number(raw(result)),
     families: groupBy(results, (result) => (path ? nameOf(result, path) : "")),

@@ -65,7 +65,12 @@ function sideBySide(results) {
   const cell = (result, id) =>
     (result.headline?.find(({ measure }) => measure === id)?.text.split(":")[0] ?? "") +
     (scalarOf(result, id)?.doubt ? " (in doubt)" : "");
-  return table(
+  const reasons = results.flatMap(({ scenario, headline: own = [] }) =>
+    own
+      .filter(({ measure, text }) => text.includes(": ") && figures.some((figure) => figure.measure === measure))
+      .map(({ label, text }) => `${label} under ${scenario} is ${text}.`),
+  );
+  const rows = table(
     ["Scenario", ...found, ...figures.map(({ label }) => label)],
     results.map((result) => [
       result.scenario,
@@ -75,6 +80,7 @@ function sideBySide(results) {
       ...figures.map(({ measure }) => cell(result, measure)),
     ]),
   );
+  return [rows, reasons.length > 0 && el("p", { class: "muted small" }, reasons.join(" "))];
 }
 
 /**

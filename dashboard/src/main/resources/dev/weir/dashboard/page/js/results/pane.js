@@ -55,6 +55,10 @@ export class ResultsPane {
       el("div", { class: "row status" }, this.#go, this.#progress, this.#actions),
     );
     this.body = el("div", { class: "stack result", id: "results" }, this.board.element, this.#below);
+    // The style sheet shortens the first chart by this, so that a long answer does not push it off the screen.
+    new ResizeObserver(() => this.body.style.setProperty("--answer-height", `${this.summary.offsetHeight}px`)).observe(
+      this.summary,
+    );
     this.#showActions();
   }
 

@@ -1,4 +1,4 @@
-package dev.weir.distributions;
+package dev.weir.toolkit;
 
 import dev.weir.api.RandomTime;
 import dev.weir.api.TimePiece;
@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 
 /** A duration that is always the same. */
-record ConstantTime(double mean) implements RandomTime {
+public record ConstantTime(double mean) implements RandomTime {
     @Override
     public double secondMoment() {
         return mean * mean;
