@@ -9,6 +9,9 @@ import org.apache.commons.numbers.gamma.RegularizedGamma;
 
 /** A gamma duration. Commons RNG's sampler is tied to one generator, and a duration is drawn from many. */
 record GammaTime(double shape, double mean) implements RandomTime {
+    /** An Erlang time of so few stages is quicker to draw as their sum. */
+    private static final int MOST_STAGES_TO_ADD = 4;
+
     @Override
     public double secondMoment() {
         return mean * mean * (1 + 1 / shape);
@@ -21,6 +24,13 @@ record GammaTime(double shape, double mean) implements RandomTime {
 
     @Override
     public double sample(RandomGenerator random) {
+        if (shape <= MOST_STAGES_TO_ADD && shape == Math.rint(shape)) {
+            double sum = 0;
+            for (int stage = 0; stage < (int) shape; stage++) {
+                sum += random.nextExponential();
+            }
+            return sum * (mean / shape);
+        }
         double unit = shape >= 1
                 ? standard(shape, random)
                 : standard(shape + 1, random) * Math.exp(-random.nextExponential() / shape);

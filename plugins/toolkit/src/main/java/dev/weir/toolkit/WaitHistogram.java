@@ -152,10 +152,15 @@ public final class WaitHistogram {
 
         Reading(double[] totals) {
             this.totals = totals;
+            double longer = 0;
             for (int bucket = buckets - 1; bucket >= 0; bucket--) {
-                fromBucket[bucket] = fromBucket[bucket + 1] + totals[first + MOMENTS * bucket];
+                longer += totals[first + MOMENTS * bucket];
+                fromBucket[bucket] = longer;
             }
-            all = count(totals);
+            all = totals[none]
+                    + fromBucket[0]
+                    + Arrays.stream(totals, firstConstant, firstConstant + constants.length)
+                            .sum();
         }
 
         @Override

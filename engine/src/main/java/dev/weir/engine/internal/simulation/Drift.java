@@ -24,8 +24,10 @@ final class Drift {
         double[] allEarly = new double[counters];
         double[] all = new double[counters];
         for (Replication.Counts run : runs) {
-            Arrays.setAll(allEarly, i -> allEarly[i] + run.early()[i]);
-            Arrays.setAll(all, i -> all[i] + run.totals()[i]);
+            for (int i = 0; i < counters; i++) {
+                allEarly[i] += run.early()[i];
+                all[i] += run.totals()[i];
+            }
         }
         // The jackknife: each measure's change again, with one run left out.
         double[][] changes = new double[estimators.size()][runs.size()];
@@ -33,8 +35,10 @@ final class Drift {
         double[] late = new double[counters];
         for (int left = 0; left < runs.size(); left++) {
             Replication.Counts run = runs.get(left);
-            Arrays.setAll(early, i -> Math.max(0, allEarly[i] - run.early()[i]));
-            Arrays.setAll(late, i -> Math.max(0, all[i] - run.totals()[i] - early[i]));
+            for (int i = 0; i < counters; i++) {
+                early[i] = Math.max(0, allEarly[i] - run.early()[i]);
+                late[i] = Math.max(0, all[i] - run.totals()[i] - early[i]);
+            }
             for (int i = 0; i < estimators.size(); i++) {
                 changes[i][left] = change(estimators.get(i), early, late);
             }

@@ -6,8 +6,9 @@ import dev.weir.api.Series;
 import dev.weir.api.Simulation;
 import dev.weir.api.Value;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -38,6 +39,11 @@ final class Sample {
     private final double copies;
     private long steps;
 
+    // Each estimate is asked for several times between two rounds, while the other cores wait. Two threads may read.
+    private final Map<Measure, Value> estimates = new ConcurrentHashMap<>();
+    private final Map<Measure, Double> spreadsOfTails = new ConcurrentHashMap<>();
+    private volatile List<double[]> withOneLeftOut = List.of();
+
     /**
      * Starts empty.
      *
@@ -61,6 +67,9 @@ final class Sample {
             totals[i] += counts[i];
         }
         steps += length;
+        estimates.clear();
+        spreadsOfTails.clear();
+        withOneLeftOut = List.of();
     }
 
     /** Returns the counted steps of the main runs. */
@@ -95,13 +104,17 @@ final class Sample {
     }
 
     Value estimate(Simulation.Estimator estimator) {
+        return estimates.computeIfAbsent(estimator.measure(), unused -> withInterval(estimator));
+    }
+
+    private Value withInterval(Simulation.Estimator estimator) {
         Value whole = estimator.valueOf(totals);
         if (whole instanceof Value.Undefined) {
             return whole;
         }
         double[] values = numbers(whole);
         if (estimator.percentile().isPresent()) {
-            return percentile(estimator.percentile().get(), values[0]);
+            return percentile(estimator, values[0]);
         }
         double[] spreads = spreads(counts -> numbers(estimator.valueOf(counts)), values);
         if (spreads.length != values.length) {
@@ -120,8 +133,9 @@ final class Sample {
     }
 
     /** Woodruff's interval: that of the share beyond the percentile, read back through the distribution. */
-    private Value percentile(Simulation.Percentile percentile, double value) {
-        double spread = spreadOfTail(percentile, value);
+    private Value percentile(Simulation.Estimator estimator, double value) {
+        Simulation.Percentile percentile = estimator.percentile().orElseThrow();
+        double spread = spreadOfTail(estimator, value);
         ObservedTail tail = percentile.tail(totals);
         if ((spread <= WIDEST_SPREAD_OF_A_TAIL || (value == 0 && Double.isFinite(spread)))
                 && tail.exceededBy(Math.min(1, percentile.beyond() * Math.exp(spread))) instanceof Value.Estimate low
@@ -136,7 +150,13 @@ final class Sample {
         return estimator.percentile().isPresent()
                 && estimator.valueOf(totals) instanceof Value.Estimate estimate
                 && estimate.value() > 0
-                && !(spreadOfTail(estimator.percentile().get(), estimate.value()) <= SOUND_SPREAD_OF_A_TAIL);
+                && !(spreadOfTail(estimator, estimate.value()) <= SOUND_SPREAD_OF_A_TAIL);
+    }
+
+    private double spreadOfTail(Simulation.Estimator estimator, double value) {
+        return spreadsOfTails.computeIfAbsent(
+                estimator.measure(),
+                unused -> spreadOfTail(estimator.percentile().orElseThrow(), value));
     }
 
     private double spreadOfTail(Simulation.Percentile percentile, double value) {
@@ -160,9 +180,11 @@ final class Sample {
     private double[] spreads(Function<double[], double[]> formula, double[] values) {
         double[] sum = new double[values.length];
         double[] squares = new double[values.length];
-        double[] others = new double[totals.length];
-        for (double[] group : groups) {
-            Arrays.setAll(others, i -> totals[i] - group[i]);
+        if (withOneLeftOut.isEmpty()) {
+            withOneLeftOut =
+                    groups.stream().map(group -> difference(totals, group)).toList();
+        }
+        for (double[] others : withOneLeftOut) {
             double[] without = formula.apply(others);
             if (without.length != values.length) {
                 return new double[0];
@@ -179,6 +201,15 @@ final class Sample {
                 .mapToDouble(i -> studentsT(count - 1)
                         * Math.sqrt(Math.max(0, squares[i] - sum[i] * sum[i] / count) * (count - 1) / count))
                 .toArray();
+    }
+
+    /** Returns what is left of some counts without a part of them. */
+    private static double[] difference(double[] whole, double[] part) {
+        double[] rest = new double[whole.length];
+        for (int i = 0; i < rest.length; i++) {
+            rest[i] = whole[i] - part[i];
+        }
+        return rest;
     }
 
     /** The 97.5% point, by Fisher's expansion about the normal one: within 0.002 from seven degrees of freedom. */
