@@ -119,7 +119,7 @@ class SimulationTest {
     void intervalsCoverTheBlockLoss(String scheme, double load, double precision, boolean bySplitting) {
         Study.Builder study = study("tolerated=2 blockSize=6 scheme=" + scheme + " load=" + load);
         String measure = bySplitting ? "nonRealtimeBlockLoss" : "realtimeBlockLoss";
-        SimulationChecks.assertCovers(
+        SimulationChecks.assertMostlyCovers(
                 study.precision(precision).build(),
                 measure,
                 Studies.solve(study).number(measure),

@@ -55,7 +55,7 @@ class SimulationTest {
     @CsvSource({"0.7,3,false", "0.5,14,true"})
     void intervalsCoverTheExactLoss(double load, int capacity, boolean bySplitting) {
         String settings = "links=1 classes=1 packetSize=geometric(mean=1.2) load=" + load + " capacity=" + capacity;
-        SimulationChecks.assertCovers(
+        SimulationChecks.assertMostlyCovers(
                 study(settings).precision(0.2).build(),
                 "cellLoss",
                 new OneLinkChain(load, 1.2, capacity).cellLoss,

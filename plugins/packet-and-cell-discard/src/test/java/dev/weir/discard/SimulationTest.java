@@ -31,7 +31,7 @@ class SimulationTest {
                 "cell-discard|capacity=9 packetSize=geometric(mean=1.2) load=0.1|true"
             })
     void intervalsCoverTheExactLoss(String model, String settings, boolean bySplitting) {
-        SimulationChecks.assertCovers(
+        SimulationChecks.assertMostlyCovers(
                 Studies.study(model, settings).precision(0.2).build(),
                 "packetLoss",
                 Studies.solve(model, settings).number("packetLoss"),

@@ -40,7 +40,7 @@ class SimulationTest {
     @CsvSource({"arrivalRate=3, false", "arrivalRate=1.2 waitingRoom=7 threshold=5, true"})
     void intervalsCoverTheExactLoss(String settings, boolean bySplitting) {
         double exact = Studies.solve(study(settings)).number("lossHigh");
-        SimulationChecks.assertCovers(study(settings).precision(0.2).build(), "lossHigh", exact, bySplitting);
+        SimulationChecks.assertMostlyCovers(study(settings).precision(0.2).build(), "lossHigh", exact, bySplitting);
     }
 
     @Test

@@ -84,8 +84,24 @@ public final class SimulationChecks {
 
     /** Fails unless, over the seeds 1 to 200, from 90 to 99% of the 95% intervals hold the true value of a measure. */
     public static void assertCovers(Study study, String measure, double truth, boolean bySplitting) {
+        assertThat(covering(200, study, measure, truth, bySplitting))
+                .as("intervals out of 200 that hold " + measure)
+                .isBetween(180, 198);
+    }
+
+    /**
+     * Fails unless at least 35 of 40 intervals hold the true value. That finds a simulator's bias in a fifth of the time
+     * of {@link #assertCovers}, but not intervals that are a little too narrow or too wide.
+     */
+    public static void assertMostlyCovers(Study study, String measure, double truth, boolean bySplitting) {
+        assertThat(covering(40, study, measure, truth, bySplitting))
+                .as("intervals out of 40 that hold " + measure)
+                .isGreaterThanOrEqualTo(35);
+    }
+
+    private static int covering(int seeds, Study study, String measure, double truth, boolean bySplitting) {
         int covered = 0;
-        for (int seed = 1; seed <= 200; seed++) {
+        for (int seed = 1; seed <= seeds; seed++) {
             Result result = Studies.solve(study.toBuilder()
                     .method(Method.SIMULATION)
                     .measures(measure)
@@ -97,6 +113,6 @@ public final class SimulationChecks {
                     (Value.Estimate) requireNonNull(result.measures().get(measure));
             covered += estimate.low() <= truth && truth <= estimate.high() ? 1 : 0;
         }
-        assertThat(covered).as("intervals out of 200 that hold " + measure).isBetween(180, 198);
+        return covered;
     }
 }

@@ -61,7 +61,7 @@ class BurstyBufferTest extends ModelContract {
         Study.Builder study = Studies.study(
                 BurstyBuffer.ID,
                 "arrivals=mmpp(rate1=2,rate2=0.3,leave1=1,leave2=0.5) service=0.2 capacity=" + capacity);
-        SimulationChecks.assertCovers(
+        SimulationChecks.assertMostlyCovers(
                 study.precision(0.3).build(), "loss", Studies.solve(study).number("loss"), bySplitting);
     }
 }

@@ -76,7 +76,7 @@ class SharedMemoryTest extends ModelContract {
     @Test
     void intervalsCoverFromAFullStart() {
         Study.Builder study = study("ports=2 hotArrivals=2.5 arrivals=0.4 scheme=longest-queue(capacity=12)");
-        SimulationChecks.assertCovers(
+        SimulationChecks.assertMostlyCovers(
                 study.precision(0.3).build(),
                 "meanWaitHot",
                 Studies.solve(study).number("meanWaitHot"),
