@@ -257,8 +257,11 @@ class PageIT extends WithBrowser {
                 .toList();
         assertThat(pages).hasSizeGreaterThan(10);
         for (String fragment : pages) {
-            page.navigate("about:blank");
+            page.evaluate("document.querySelector('h1').dataset.left = 'yes'");
             open(fragment);
+            if (!fragment.isEmpty()) {
+                page.waitForSelector("h1:not([data-left])");
+            }
             page.waitForSelector(fragment.startsWith("model") ? "#method-used" : "h1");
             assertThat(page.evaluate("document.documentElement.scrollWidth"))
                     .as(fragment)

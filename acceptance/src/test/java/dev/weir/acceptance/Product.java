@@ -16,6 +16,9 @@ final class Product {
     static final Path HOME = unpack();
     static final Path LAUNCHER = HOME.resolve("bin/weir");
 
+    /** The processes of these tests live too briefly for Java's optimising compiler to pay. */
+    static final String QUICK_START = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
+
     private Product() {}
 
     record Exit(int code, String out, String err) {}
@@ -61,8 +64,8 @@ final class Product {
 
     static Exit run(ProcessBuilder command) throws IOException, InterruptedException {
         Path folder = scratch();
-        // Maven's runs here are too short for the optimising compiler to pay.
-        command.environment().putIfAbsent("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
+        command.environment().putIfAbsent("MAVEN_OPTS", QUICK_START);
+        command.environment().putIfAbsent("JAVA_OPTS", QUICK_START);
         Process process = command.redirectOutput(folder.resolve("out").toFile())
                 .redirectError(folder.resolve("err").toFile())
                 .start();

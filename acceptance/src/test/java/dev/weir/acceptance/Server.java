@@ -40,7 +40,9 @@ final class Server implements AutoCloseable {
         ProcessBuilder command = Product.command("serve", "--port", "0", "--plugins", plugins.toString())
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
         command.command().addAll(List.of(options));
-        command.directory(temporary.toFile()).environment().put("JAVA_OPTS", "-Xmx512m -Djava.io.tmpdir=.");
+        command.directory(temporary.toFile())
+                .environment()
+                .put("JAVA_OPTS", Product.QUICK_START + " -Xmx512m -Djava.io.tmpdir=.");
         process = command.start();
         Matcher url = Pattern.compile("http://[^/]+/")
                 .matcher(String.valueOf(
