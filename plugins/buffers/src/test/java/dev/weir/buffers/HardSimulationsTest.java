@@ -43,6 +43,7 @@ class HardSimulationsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            bursty-buffer | arrivals=mmpp(rate1=3,rate2=1.6,leave1=3e-4,leave2=3e-6) service=0.5 capacity=10  | loss     | phase in arrivals
             mg1k          | arrivalRate=0.8 service=empirical(1:999999,100000:1) capacity=10                  | loss     | values of service
             bursty-buffer | arrivals=mmpp(rate1=3,rate2=1.6,leave1=1e-2,leave2=1e-7) service=0.5 capacity=100 | loss     | phase in arrivals
             mg1k          | arrivalRate=0.5 service=pareto(shape=2.1) capacity=inf                            | meanWait | no run of a practical length

@@ -15,6 +15,12 @@ final class Estimates {
     /** A mean known no better than this, relatively, rests on so few events that its interval is a guess too. */
     private static final double WIDEST_TRUSTED = 0.6;
 
+    /**
+     * Ten or twenty rare events of uneven size often give a low estimate with a narrow interval. A run that ends by itself
+     * has gone far past that; one that is cut short must have seen this many times as much to be trusted.
+     */
+    private static final double MORE_IF_CUT_SHORT = 5;
+
     private final Sample sample;
     private final RareInputs rare;
     private final Goal goal;
@@ -123,15 +129,20 @@ final class Estimates {
         return Math.pow(widest / precision, 2);
     }
 
-    /** Returns why an estimate's interval may miss the truth, in words that follow "cannot be trusted:". */
-    Optional<String> doubt(Simulation.Estimator estimator) {
+    /**
+     * Returns why an estimate's interval may miss the truth, in words that follow "cannot be trusted:".
+     *
+     * @param cutShort whether the run was stopped before it was precise
+     */
+    Optional<String> doubt(Simulation.Estimator estimator, boolean cutShort) {
         if (estimator.measure().shape() != Measure.Shape.SCALAR
                 || !(sample.estimate(estimator) instanceof Value.Estimate estimate)) {
             return Optional.empty();
         }
-        if (bias(estimator, estimate, (double) sample.steps()) > tolerance(estimate)) {
+        double steps = (double) sample.steps() / (cutShort ? MORE_IF_CUT_SHORT : 1);
+        if (bias(estimator, estimate, steps) > tolerance(estimate)) {
             return Optional.of("the run saw too few of the "
-                    + rare.after((double) sample.steps(), sample.copies()).what()
+                    + rare.after(steps, sample.copies()).what()
                     + (isWithinReach(estimator, estimate)
                             ? ". A longer run would see them"
                             : ", and no run of a practical length would. Use an exact method if the model has one"));

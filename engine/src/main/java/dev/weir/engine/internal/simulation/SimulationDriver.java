@@ -65,7 +65,7 @@ public final class SimulationDriver {
         Solution solution = new Solution();
         known.forEach(solution::set);
         Map<Measure, String> doubts = new LinkedHashMap<>();
-        double reached = read(solution, doubts);
+        double reached = read(solution, doubts, !finished.orElse(false));
         if (!finished.orElse(false)) {
             solution.warn(ending(
                     finished.isEmpty()
@@ -119,7 +119,7 @@ public final class SimulationDriver {
     }
 
     /** Fills in the measures and the warnings, and returns the widest relative half-width among the losses. */
-    private double read(Solution solution, Map<Measure, String> doubts) {
+    private double read(Solution solution, Map<Measure, String> doubts, boolean cutShort) {
         Simulation described = simulation;
         if (described == null || findings.steps() == 0) {
             goal.wanted().stream()
@@ -134,7 +134,7 @@ public final class SimulationDriver {
                 Estimates estimates = estimates(findings.sampleOf(estimator).orElseThrow());
                 solution.set(estimator.measure(), estimates.of(estimator));
                 (findings.isSettled()
-                                ? estimates.doubt(estimator)
+                                ? estimates.doubt(estimator, cutShort)
                                 : Optional.of(
                                         "the run ended before the system had settled, so it still shows its empty start. A longer run may help"))
                         .ifPresent(reason -> doubts.put(estimator.measure(), reason));
