@@ -136,7 +136,7 @@ public class TrafficBenchmark extends Warm {
         return Staged.ENGINE.run(Study.of("bursty-buffer")
                 .set("service", service)
                 .set("capacity", capacity)
-                .set("threshold", capacity * 4 / 5)
+                .set("threshold", 0.8 * capacity)
                 .build());
     }
 }
