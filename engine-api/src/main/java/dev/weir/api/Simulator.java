@@ -10,4 +10,14 @@ public interface Simulator {
      * with the departures before it, or one slot. It should allocate nothing.
      */
     void step(RandomStreams random, Tally tally);
+
+    /**
+     * Takes so many steps. Override it only for speed, as by keeping the state in local variables from one step to the
+     * next: it must draw and count what single steps would.
+     */
+    default void steps(RandomStreams random, Tally tally, int count) {
+        for (int i = 0; i < count; i++) {
+            step(random, tally);
+        }
+    }
 }

@@ -39,11 +39,11 @@ final class ClassQueue {
         cells.add(now, (int) next++);
     }
 
-    /** Counts a cell that is sure to be delivered after so long, and so need not be queued here. */
-    void pass(double sojourn, Tally tally) {
-        tally.count(delivered);
-        tally.add(stayed, sojourn);
-        next++;
+    /** Counts cells that are sure to be delivered, with the sum of their sojourns. They need not be queued here. */
+    void pass(int count, double sojourns, Tally tally) {
+        tally.add(delivered, count);
+        tally.add(stayed, sojourns);
+        next += count;
     }
 
     void deliver(double now, Tally tally) {

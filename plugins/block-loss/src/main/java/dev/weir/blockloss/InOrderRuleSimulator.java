@@ -1,10 +1,15 @@
 package dev.weir.blockloss;
 
+import static dev.weir.api.DiscardRule.NON_REALTIME;
+import static dev.weir.api.DiscardRule.REALTIME;
+
 import dev.weir.api.RandomStreams;
 import dev.weir.api.SplittableSimulator;
 import dev.weir.api.Tally;
 import dev.weir.toolkit.ArrivalClock;
 import dev.weir.toolkit.fifo.SimulatedServer;
+import java.util.function.DoubleConsumer;
+import java.util.random.RandomGenerator;
 
 /**
  * The link under a rule that admits by the total alone and serves in order, such as tail drop. A cell's departure is
@@ -35,7 +40,7 @@ final class InOrderRuleSimulator implements SplittableSimulator<InOrderRuleSimul
     @Override
     public void step(RandomStreams random, Tally tally) {
         server.advance(clock.nextGap(random.arrivals()), tally);
-        int arriving = 1 - Branchless.isBelow(random.arrivals().nextDouble(), realtimeShare);
+        int arriving = drawClass(random.arrivals());
         if (server.holdsAtLeast(firstAtRisk)) {
             double chance = rule.chance(server.present(), arriving);
             if (chance < 1 && (chance == 0 || random.decisions().nextDouble() >= chance)) {
@@ -44,7 +49,55 @@ final class InOrderRuleSimulator implements SplittableSimulator<InOrderRuleSimul
             }
         }
         server.admit(random);
-        lines[arriving].pass(server.backlog(), tally);
+        lines[arriving].pass(1, server.backlog(), tally);
+    }
+
+    @Override
+    public void steps(RandomStreams random, Tally tally, int count) {
+        Passed passed = new Passed(random.arrivals());
+        for (int left = count; left > 0; left--) {
+            if (server.stride() > 1) {
+                left -= server.admitUnsampled(firstAtRisk, left - 1, random, passed);
+                passed.countInto(tally);
+            }
+            step(random, tally);
+        }
+    }
+
+    private int drawClass(RandomGenerator random) {
+        return 1 - Branchless.isBelow(random.nextDouble(), realtimeShare);
+    }
+
+    /** Sums up cells that entered one after another, which is quicker than visiting the line of each one's class. */
+    private final class Passed implements DoubleConsumer {
+        private final RandomGenerator random;
+        private int cells;
+        private int nonRealtimeCells;
+        private double realtimeSojourns;
+        private double nonRealtimeSojourns;
+
+        Passed(RandomGenerator random) {
+            this.random = random;
+        }
+
+        @Override
+        public void accept(double sojourn) {
+            int nonRealtime = drawClass(random);
+            double nonRealtimePart = nonRealtime * sojourn;
+            cells++;
+            nonRealtimeCells += nonRealtime;
+            realtimeSojourns += sojourn - nonRealtimePart;
+            nonRealtimeSojourns += nonRealtimePart;
+        }
+
+        void countInto(Tally tally) {
+            lines[REALTIME].pass(cells - nonRealtimeCells, realtimeSojourns, tally);
+            lines[NON_REALTIME].pass(nonRealtimeCells, nonRealtimeSojourns, tally);
+            cells = 0;
+            nonRealtimeCells = 0;
+            realtimeSojourns = 0;
+            nonRealtimeSojourns = 0;
+        }
     }
 
     @Override

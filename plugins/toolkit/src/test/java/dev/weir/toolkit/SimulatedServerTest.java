@@ -8,7 +8,10 @@ import dev.weir.api.Simulation;
 import dev.weir.api.Tally;
 import dev.weir.toolkit.fifo.SimulatedServer;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
+import java.util.List;
 import java.util.Random;
 import java.util.random.RandomGenerator;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,5 +59,37 @@ class SimulatedServerTest {
                 assertThat(server.present()).isEqualTo(departures.size());
             }
         }
+    }
+
+    /** The limits are none at all, below the stride, within the ring, and beyond it until it has grown. */
+    @ParameterizedTest
+    @CsvSource({"0.9, 0", "0.9, 3", "0.9, 20", "0.5, 20", "1.2, 64", "1.2, 200", "0.95, 2147483647"})
+    void admittingUnsampledArrivalsInOneGoChangesNothing(double rate, int limit) {
+        List<Double> singly = sojournsAndCounters(rate, limit, 0);
+
+        assertThat(singly).hasSizeGreaterThan(limit == 0 ? 0 : 10_000);
+        assertThat(sojournsAndCounters(rate, limit, 7)).isEqualTo(singly);
+        assertThat(sojournsAndCounters(rate, limit, 1000)).isEqualTo(singly);
+    }
+
+    private static List<Double> sojournsAndCounters(double rate, int limit, int mostInOneGo) {
+        Streams streams = new Streams(new Random(1), new Random(2), new Random(3));
+        Simulation.Builder simulation = Simulation.builder();
+        LevelClock levels = new LevelClock(simulation, 300);
+        double[] totals = new double[simulation.counter()];
+        Tally tally = new Tally(totals);
+        SimulatedServer server =
+                new SimulatedServer(Arrivals.poisson(rate), new ExponentialTime(1), 300, levels, streams);
+        List<Double> seen = new ArrayList<>();
+        for (int left = 50_000; left > 0; left--) {
+            left -= server.admitUnsampled(limit, Math.min(mostInOneGo, left - 1), streams, seen::add);
+            server.advance(1 / rate * streams.arrivals().nextExponential(), tally);
+            if (!server.holdsAtLeast(limit)) {
+                server.admit(streams);
+                seen.add(server.backlog());
+            }
+        }
+        Arrays.stream(totals).forEach(seen::add);
+        return seen;
     }
 }

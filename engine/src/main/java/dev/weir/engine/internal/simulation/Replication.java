@@ -65,13 +65,7 @@ record Replication(
     static void advance(Simulator simulator, Streams streams, Tally tally, long steps) {
         for (long left = steps; left > 0; left -= STEPS_BETWEEN_CHECKS) {
             Cancellation.check();
-            steps(simulator, streams, tally, (int) Math.min(left, STEPS_BETWEEN_CHECKS));
-        }
-    }
-
-    private static void steps(Simulator simulator, Streams streams, Tally tally, int count) {
-        for (int i = 0; i < count; i++) {
-            simulator.step(streams, tally);
+            simulator.steps(streams, tally, (int) Math.min(left, STEPS_BETWEEN_CHECKS));
         }
     }
 }

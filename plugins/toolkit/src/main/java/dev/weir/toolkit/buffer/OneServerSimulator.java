@@ -7,6 +7,7 @@ import dev.weir.api.SplittableSimulator;
 import dev.weir.api.Tally;
 import dev.weir.toolkit.ArrivalClock;
 import dev.weir.toolkit.fifo.SimulatedServer;
+import java.util.function.DoubleConsumer;
 
 /**
  * The short cut for one server under {@link Thresholds}. An item's departure is known as it enters, so there are no
@@ -43,6 +44,19 @@ final class OneServerSimulator implements SplittableSimulator<OneServerSimulator
             counters.countSureToBeServed(tally, trafficClass, server.backlog(), work, server.stride());
         }
         server.admit(work);
+    }
+
+    @Override
+    public void steps(RandomStreams random, Tally tally, int count) {
+        int limit = Math.min(rule.low(), rule.high());
+        // Nothing is counted by class here, but the draw keeps the later arrivals the same as under any other scheme.
+        DoubleConsumer drawClass = sojourn -> traffic.drawClass(random.arrivals());
+        for (int left = count; left > 0; left--) {
+            if (server.stride() > 1) {
+                left -= server.admitUnsampled(limit, left - 1, random, drawClass);
+            }
+            step(random, tally);
+        }
     }
 
     @Override

@@ -6,6 +6,8 @@ import dev.weir.api.RandomTime;
 import dev.weir.api.Tally;
 import dev.weir.toolkit.LevelClock;
 import java.util.Arrays;
+import java.util.function.DoubleConsumer;
+import java.util.random.RandomGenerator;
 
 /**
  * One server that serves in order of arrival, for simulators. An item's departure is fixed when it is admitted, so there
@@ -21,6 +23,7 @@ public final class SimulatedServer {
     private final RandomTime service;
     private final LevelClock levels;
     private final int stride;
+    private final double meanGap;
     private final double timeBetweenSamples;
     private final double restartFrom;
 
@@ -45,6 +48,7 @@ public final class SimulatedServer {
         // Poisson arrivals see the time average. In a long queue near a load of 1, neighbours see nearly the same.
         boolean slow = arrivals.phases() == 1 && load >= 0.8 && load <= 1.25 && capacity >= STRIDE_WHEN_SLOW;
         stride = slow ? STRIDE_WHEN_SLOW : 1;
+        meanGap = 1 / arrivals.rate(0);
         timeBetweenSamples = stride / arrivals.rate(0);
         // Departures from before a restart look as if they were still to come, which slows holdsAtLeast for a while.
         restartFrom = slow ? SAMPLES_BETWEEN_RESTARTS * timeBetweenSamples : 0;
@@ -77,6 +81,42 @@ public final class SimulatedServer {
             busyUntil = 0;
         }
         return true;
+    }
+
+    /**
+     * Draws and admits the arrivals before the next sampled one, for as long as they are sure to enter. The outcome is that
+     * of {@link #advance} and {@link #admit} for each, in a fraction of the time.
+     *
+     * @param limit an arrival is sure to enter while fewer than this are present
+     * @param most the most arrivals to take
+     * @param onSojourn hears of each one, with the time that it will stay
+     * @return how many it took, which is always 0 with a stride of 1
+     */
+    public int admitUnsampled(int limit, int most, RandomStreams random, DoubleConsumer onSojourn) {
+        double[] ends = departures;
+        double[] begins = starts;
+        int mask = ends.length - 1;
+        boolean mayReachLimit = limit <= ends.length;
+        int item = next;
+        int end = item + (limit == 0 ? 0 : Math.min(Math.min(most, untilSample - 1), ends.length - (item - oldest)));
+        RandomGenerator gaps = random.arrivals();
+        RandomGenerator work = random.service();
+        double time = now;
+        double departure = busyUntil;
+        for (; item != end && !(mayReachLimit && ends[(item - limit) & mask] > time); item++) {
+            time += meanGap * gaps.nextExponential();
+            double start = Math.max(departure, time);
+            departure = start + service.sample(work);
+            begins[item & mask] = start;
+            ends[item & mask] = departure;
+            onSojourn.accept(departure - time);
+        }
+        int admitted = item - next;
+        next = item;
+        untilSample -= admitted;
+        now = time;
+        busyUntil = departure;
+        return admitted;
     }
 
     private void follow(double until, Tally tally) {
