@@ -3,7 +3,7 @@ package dev.weir.engine.internal.simulation;
 import dev.weir.api.RandomStreams;
 import java.util.random.RandomGenerator;
 import org.apache.commons.rng.core.source64.SplitMix64;
-import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
+import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /** The random streams of one replication. They follow from its seed alone, whichever thread runs it. */
@@ -40,12 +40,12 @@ final class Streams implements RandomStreams {
     }
 
     private static final class Generator implements RandomGenerator {
-        private final XoShiRo256PlusPlus bits;
+        private final XoRoShiRo128PlusPlus bits;
         private final ZigguratSampler.Exponential exponential;
         private final ZigguratSampler.NormalizedGaussian gaussian;
 
         Generator(SplitMix64 seeds) {
-            bits = new XoShiRo256PlusPlus(seeds.next(), seeds.next(), seeds.next(), seeds.next());
+            bits = new XoRoShiRo128PlusPlus(seeds.next(), seeds.next());
             exponential = ZigguratSampler.Exponential.of(bits);
             gaussian = ZigguratSampler.NormalizedGaussian.of(bits);
         }
