@@ -1,6 +1,7 @@
 package dev.weir.engine.internal.plugin;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 
 import dev.weir.api.Choice;
 import dev.weir.api.ChoiceInfo;
@@ -10,6 +11,7 @@ import dev.weir.api.QueueModel;
 import dev.weir.engine.PluginException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -47,28 +49,16 @@ public record Providers(String jar, List<Model> models, List<Option> choices) {
 
     /** Takes a jar's word for which models it has, and unpacks it when one is first used. A command seldom needs two. */
     static Providers deferring(Callable<ClassLoader> loader, String jar, List<String> ids) {
-        FutureTask<List<Model>> loading = new FutureTask<>(() -> models(loader.call()));
+        FutureTask<Map<String, Model>> loading = new FutureTask<>(() -> byId(models(loader.call()), jar, ids));
         Function<String, Model> loaded = id -> {
             loading.run();
             try {
-                List<Model> found = loading.get();
-                if (!found.stream()
-                        .map(Model::id)
-                        .sorted()
-                        .toList()
-                        .equals(ids.stream().sorted().toList())) {
-                    throw new PluginException(
-                            jar + " lists the models " + ids + ", but has "
-                                    + found.stream().map(Model::id).toList(),
-                            null);
-                }
-                return found.stream()
-                        .filter(model -> model.id.equals(id))
-                        .findFirst()
-                        .orElseThrow();
+                return requireNonNull(loading.get().get(id));
             } catch (ExecutionException failed) {
-                throw new PluginException(
-                        jar + " did not load: " + PluginJar.explain(requireNonNull(failed.getCause())), failed);
+                throw failed.getCause() instanceof PluginException explained
+                        ? explained
+                        : new PluginException(
+                                jar + " did not load: " + PluginJar.explain(requireNonNull(failed.getCause())), failed);
             } catch (InterruptedException interrupted) {
                 Thread.currentThread().interrupt();
                 throw new CancellationException("cancelled");
@@ -83,6 +73,14 @@ public record Providers(String jar, List<Model> models, List<Option> choices) {
                                 () -> loaded.apply(id).info.get()))
                         .toList(),
                 List.of());
+    }
+
+    private static Map<String, Model> byId(List<Model> found, String jar, List<String> listed) {
+        List<String> ids = found.stream().map(Model::id).toList();
+        if (!ids.stream().sorted().toList().equals(listed.stream().sorted().toList())) {
+            throw new PluginException(jar + " lists the models " + listed + ", but has " + ids, null);
+        }
+        return found.stream().collect(toMap(Model::id, model -> model));
     }
 
     private static List<Model> models(ClassLoader loader) {

@@ -61,7 +61,9 @@ final class Audit {
                     : value;
         }
         if (value instanceof Series series) {
+            boolean passesOne = false;
             for (int i = 0; i < series.size(); i++) {
+                passesOne |= series.high(i) > 1 || series.y(i) > 1;
                 within(problem, measure, series.y(i), min, max);
                 within(
                         problem,
@@ -70,9 +72,7 @@ final class Audit {
                         -Double.MAX_VALUE,
                         Double.MAX_VALUE);
             }
-            return probability && IntStream.range(0, series.size()).anyMatch(i -> series.high(i) > 1 || series.y(i) > 1)
-                    ? atMostOne(series)
-                    : value;
+            return probability && passesOne ? atMostOne(series) : value;
         }
         return value;
     }
