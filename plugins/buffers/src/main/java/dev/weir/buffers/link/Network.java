@@ -125,7 +125,7 @@ final class Network implements BufferListener, Sender.Host {
         } else if (time == otherArrival) {
             offerOtherTraffic();
         } else if (time == alarm) {
-            timers.ring();
+            timers.ring(senders);
         } else {
             startingFlow += senders[startingFlow].release() ? 0 : 1;
             nextRelease = startingFlow < senders.length ? time + link.tcpPace() : NEVER;

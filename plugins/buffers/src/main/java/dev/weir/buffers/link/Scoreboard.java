@@ -57,7 +57,7 @@ final class Scoreboard {
 
     /** Records that a packet arrived. Returns false if a copy of it had arrived before. */
     boolean acknowledge(long packet) {
-        if (hasArrived(packet)) {
+        if (packet != oldestMissing && hasArrived(packet)) {
             return false;
         }
         inNetwork -= (packet >= lostBelow ? 1 : 0) + (packet < resentBelow ? 1 : 0);
@@ -66,7 +66,7 @@ final class Scoreboard {
             rankAmongHighest(packet);
             return true;
         }
-        for (oldestMissing++; arrived[slot(oldestMissing)]; oldestMissing++) {
+        for (oldestMissing++; oldestMissing <= highestArrived && arrived[slot(oldestMissing)]; oldestMissing++) {
             arrived[slot(oldestMissing)] = false;
         }
         return true;

@@ -15,6 +15,7 @@ final class CachedDecisions {
     /** An odd multiplier near the golden section of the table, which keeps nearby occupancies in different slots. */
     private static final int SPREAD = 5063;
 
+    private final DiscardRule unchecked;
     private final CheckedRule rule;
     private final Watchdog watchdog;
     private final Items held;
@@ -26,11 +27,18 @@ final class CachedDecisions {
     private final @Nullable Decision[] admissions;
     private final byte[] served;
 
+    /** While fewer than this are present, all enter and are served in order, so there is nothing to look up. */
+    private int openBelow;
+
+    private boolean mayBeOpenFurther;
+
     CachedDecisions(BufferLayout layout, Items held) {
         this.held = held;
+        unchecked = layout.rule;
         rule = CheckedRule.perhapsUnbounded(layout.rule);
         watchdog = new Watchdog(layout.rule);
         remembers = layout.classes() == 2 && !layout.countsBytes;
+        mayBeOpenFurther = remembers;
         long states = (rule.capacity() + 1L) * (rule.capacity() + 1L);
         int slots = remembers ? (int) Math.min(MOST_SLOTS, 4 * Long.highestOneBit(Math.min(MOST_SLOTS, states))) : 1;
         occupancies = new long[slots];
@@ -45,6 +53,14 @@ final class CachedDecisions {
     }
 
     Decision admit(int arriving, int space) {
+        return held.present() < openBelow ? Decision.ADMIT : lookUpAdmit(arriving, space);
+    }
+
+    private Decision lookUpAdmit(int arriving, int space) {
+        if (mayBeOpenFurther) {
+            mayBeOpenFurther = watchdog.ask(() -> Thresholds.isOpenAt(unchecked, openBelow));
+            openBelow += mayBeOpenFurther ? 1 : 0;
+        }
         if (!remembers) {
             return askAdmit(arriving, space);
         }
@@ -59,6 +75,9 @@ final class CachedDecisions {
 
     /** Returns a class that holds something, or {@link DiscardRule#IN_ORDER_OF_ARRIVAL}. */
     int serve() {
+        if (held.present() < openBelow) {
+            return DiscardRule.IN_ORDER_OF_ARRIVAL;
+        }
         if (!remembers) {
             return askServe();
         }

@@ -100,7 +100,11 @@ final class CheckedBuffer implements Buffer {
     }
 
     void unqueue(Item item) {
-        queues.remove(item);
+        unqueue(queues.get(item.position), item);
+    }
+
+    private void unqueue(Queues.Queue queue, Item item) {
+        queues.remove(queue, item);
         waitingAtPort[loop.portOf(item)]--;
     }
 
@@ -190,28 +194,30 @@ final class CheckedBuffer implements Buffer {
 
     @Override
     public int oldest(int queue) {
-        return queues.oldest(existing(queue));
+        return existing(queue).oldest;
     }
 
     @Override
     public int newest(int queue) {
-        return queues.newest(existing(queue));
+        return existing(queue).newest;
     }
 
     @Override
     public int removeOldest(int queue) {
-        return removed(oldest(queue));
+        Queues.Queue from = existing(queue);
+        return removed(from, from.oldest);
     }
 
     @Override
     public int removeNewest(int queue) {
-        return removed(newest(queue));
+        Queues.Queue from = existing(queue);
+        return removed(from, from.newest);
     }
 
-    private int removed(int number) {
+    private int removed(Queues.Queue from, int number) {
         if (number != NONE) {
             Item item = items.get(number);
-            unqueue(item);
+            unqueue(from, item);
             items.release(item);
             handOver(item);
         }
@@ -220,12 +226,12 @@ final class CheckedBuffer implements Buffer {
 
     @Override
     public int itemsIn(int queue) {
-        return queues.length(existing(queue));
+        return existing(queue).length;
     }
 
     @Override
     public long bytesIn(int queue) {
-        return queues.bytes(existing(queue));
+        return existing(queue).bytes;
     }
 
     @Override
@@ -311,15 +317,12 @@ final class CheckedBuffer implements Buffer {
         return fault(action + " an item that " + state);
     }
 
-    private int existing(int queue) {
+    private Queues.Queue existing(int queue) {
         countLook();
-        if (queue < 0 || queue >= queues.count()) {
-            if (queue < 0 || queue >= MOST_QUEUES) {
-                throw fault("uses queue " + queue + "; queues are numbered from 0 to " + (MOST_QUEUES - 1));
-            }
-            queues.growTo(Integer.highestOneBit(2 * queue + 1));
+        if (queue < 0 || queue >= MOST_QUEUES) {
+            throw fault("uses queue " + queue + "; queues are numbered from 0 to " + (MOST_QUEUES - 1));
         }
-        return queue;
+        return queues.get(queue);
     }
 
     /** This ends most endless loops sooner than the {@link Watchdog}, and on any version of Java. */

@@ -5,6 +5,7 @@ import dev.weir.api.Occupancy;
 import dev.weir.api.RandomTime;
 import dev.weir.api.Reason;
 import dev.weir.api.StatefulRule;
+import dev.weir.toolkit.internal.Timetable;
 import java.util.Comparator;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
@@ -187,7 +188,7 @@ public final class EventLoop {
         Item item = items.get(servers.firstToEnd());
         int port = portOf(item);
         int server = item.position;
-        double roundedAway = servers.roundedAway(item) + (end - now);
+        double roundedAway = item.roundedAway + (end - now);
         servers.free(port, server);
         scheme.remove(item);
         listener.departed(item, now - item.arrivedAt);

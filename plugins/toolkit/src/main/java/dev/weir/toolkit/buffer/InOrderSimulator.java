@@ -8,6 +8,7 @@ import dev.weir.api.SplittableSimulator;
 import dev.weir.api.Tally;
 import dev.weir.toolkit.ArrivalClock;
 import dev.weir.toolkit.ItemQueue;
+import dev.weir.toolkit.internal.Timetable;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 

@@ -35,6 +35,9 @@ public final class Item {
     double serviceTime;
     double deadline;
 
+    /** What rounding took from the end of its service. It is carried into the next, so that errors do not add up. */
+    double roundedAway;
+
     Item(int number) {
         this.number = number;
     }
@@ -152,5 +155,6 @@ public final class Item {
         arrivedAt = other.arrivedAt;
         serviceTime = other.serviceTime;
         deadline = other.deadline;
+        roundedAway = other.roundedAway;
     }
 }

@@ -3,50 +3,55 @@ package dev.weir.toolkit.buffer;
 import static dev.weir.api.Buffer.NONE;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The numbered queues of a scheme with a memory: linked lists, so that an item can leave from anywhere in one. */
 final class Queues {
     private final Items items;
-    private int[] oldest = new int[0];
-    private int[] newest = new int[0];
-    private int[] lengths = new int[0];
-    private long[] bytes = new long[0];
+
+    /** Null for those that were never used. */
+    private @Nullable Queue[] byNumber = {};
+
     private int allItems;
     private long allBytes;
+
+    /** The ends and the size of one queue, which lie together so that many queues cost few cache misses. */
+    static final class Queue {
+        final int number;
+        int oldest = NONE;
+        int newest = NONE;
+        int length;
+        long bytes;
+
+        private Queue(int number) {
+            this.number = number;
+        }
+
+        private void copyFrom(Queue other) {
+            oldest = other.oldest;
+            newest = other.newest;
+            length = other.length;
+            bytes = other.bytes;
+        }
+    }
 
     Queues(Items items) {
         this.items = items;
     }
 
-    /** Returns the number of queues so far. The other methods take only those below it. */
-    int count() {
-        return lengths.length;
+    /** Returns the queue of a number that is not negative. */
+    Queue get(int number) {
+        Queue queue = number < byNumber.length ? byNumber[number] : null;
+        return queue != null ? queue : open(number);
     }
 
-    void growTo(int count) {
-        int before = count();
-        oldest = Arrays.copyOf(oldest, count);
-        newest = Arrays.copyOf(newest, count);
-        lengths = Arrays.copyOf(lengths, count);
-        bytes = Arrays.copyOf(bytes, count);
-        Arrays.fill(oldest, before, count, NONE);
-        Arrays.fill(newest, before, count, NONE);
-    }
-
-    int oldest(int queue) {
-        return oldest[queue];
-    }
-
-    int newest(int queue) {
-        return newest[queue];
-    }
-
-    int length(int queue) {
-        return lengths[queue];
-    }
-
-    long bytes(int queue) {
-        return bytes[queue];
+    private Queue open(int number) {
+        if (number >= byNumber.length) {
+            byNumber = Arrays.copyOf(byNumber, Integer.highestOneBit(2 * number + 1));
+        }
+        Queue queue = new Queue(number);
+        byNumber[number] = queue;
+        return queue;
     }
 
     int allItems() {
@@ -57,51 +62,51 @@ final class Queues {
         return allBytes;
     }
 
-    void add(int queue, Item item) {
-        item.position = queue;
-        item.older = newest[queue];
+    void add(Queue queue, Item item) {
+        item.position = queue.number;
+        item.older = queue.newest;
         item.newer = NONE;
         if (item.older == NONE) {
-            oldest[queue] = item.number;
+            queue.oldest = item.number;
         } else {
             items.get(item.older).newer = item.number;
         }
-        newest[queue] = item.number;
-        count(item, 1);
+        queue.newest = item.number;
+        count(queue, item, 1);
     }
 
-    void remove(Item item) {
+    void remove(Queue queue, Item item) {
         if (item.older == NONE) {
-            oldest[item.position] = item.newer;
+            queue.oldest = item.newer;
         } else {
             items.get(item.older).newer = item.newer;
         }
         if (item.newer == NONE) {
-            newest[item.position] = item.older;
+            queue.newest = item.older;
         } else {
             items.get(item.newer).older = item.older;
         }
-        count(item, -1);
+        count(queue, item, -1);
     }
 
-    private void count(Item item, int change) {
-        lengths[item.position] += change;
-        bytes[item.position] += (long) change * item.bytes;
+    private void count(Queue queue, Item item, int change) {
+        queue.length += change;
+        queue.bytes += (long) change * item.bytes;
         allItems += change;
         allBytes += (long) change * item.bytes;
     }
 
     void copyFrom(Queues other) {
-        int count = Math.max(count(), other.count());
-        if (count() != other.count()) {
-            growTo(count);
-            other.growTo(count);
+        for (int number = 0; number < Math.max(byNumber.length, other.byNumber.length); number++) {
+            if (isOpen(number) || other.isOpen(number)) {
+                get(number).copyFrom(other.get(number));
+            }
         }
-        System.arraycopy(other.oldest, 0, oldest, 0, count);
-        System.arraycopy(other.newest, 0, newest, 0, count);
-        System.arraycopy(other.lengths, 0, lengths, 0, count);
-        System.arraycopy(other.bytes, 0, bytes, 0, count);
         allItems = other.allItems;
         allBytes = other.allBytes;
+    }
+
+    private boolean isOpen(int number) {
+        return number < byNumber.length && byNumber[number] != null;
     }
 }

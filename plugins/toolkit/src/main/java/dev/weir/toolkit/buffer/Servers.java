@@ -1,5 +1,6 @@
 package dev.weir.toolkit.buffer;
 
+import dev.weir.toolkit.internal.Timetable;
 import java.util.stream.IntStream;
 
 /** Which servers are busy, with which item, and until when. */
@@ -11,8 +12,6 @@ final class Servers {
 
     private final int[] itemOf;
     private final Timetable ends;
-    /** What rounding took from each end. It is carried into the next service, so that errors do not add up. */
-    private final double[] roundedAway;
 
     private int busy;
 
@@ -22,7 +21,6 @@ final class Servers {
         idle = IntStream.range(0, layout.servers()).toArray();
         itemOf = new int[idle.length];
         ends = new Timetable(idle.length);
-        roundedAway = new double[idle.length];
     }
 
     int busy() {
@@ -46,10 +44,6 @@ final class Servers {
         return ends.get(item.position);
     }
 
-    double roundedAway(Item item) {
-        return roundedAway[item.position];
-    }
-
     /** Gives an item the server that fell idle last. */
     void start(int port, Item item, double now, double duration) {
         int server = idle[port * perPort + busyAtPort[port]++];
@@ -62,7 +56,7 @@ final class Servers {
 
     void setEnd(Item item, double now, double duration) {
         double end = now + duration;
-        roundedAway[item.position] = duration - (end - now);
+        item.roundedAway = duration - (end - now);
         ends.set(item.position, end);
     }
 
@@ -80,7 +74,6 @@ final class Servers {
         System.arraycopy(other.busyAtPort, 0, busyAtPort, 0, busyAtPort.length);
         System.arraycopy(other.idle, 0, idle, 0, idle.length);
         System.arraycopy(other.itemOf, 0, itemOf, 0, itemOf.length);
-        System.arraycopy(other.roundedAway, 0, roundedAway, 0, roundedAway.length);
         ends.copyFrom(other.ends);
         busy = other.busy;
     }

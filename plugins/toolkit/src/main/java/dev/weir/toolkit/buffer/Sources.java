@@ -5,6 +5,7 @@ import dev.weir.api.Cancellation;
 import dev.weir.api.RandomStreams;
 import dev.weir.api.RandomTime;
 import dev.weir.toolkit.ArrivalClock;
+import dev.weir.toolkit.internal.Timetable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;

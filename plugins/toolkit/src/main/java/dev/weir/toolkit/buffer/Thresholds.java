@@ -32,6 +32,14 @@ record Thresholds(int capacity, int low, int high) implements DiscardRule {
         return Optional.of(new Thresholds(rule.capacity(), limits[0], limits[1]));
     }
 
+    /** Says whether a rule admits both classes and serves in order whenever it holds this total, whatever the mix. */
+    static boolean isOpenAt(DiscardRule rule, int total) {
+        Probe held = new Probe();
+        held.total = total;
+        int[] limits = {total, total};
+        return followsLimits(rule, held, limits) && Math.min(limits[0], limits[1]) > total;
+    }
+
     /** Raises the limit of each class that still enters. A pure rule that never looks at the classes treats all mixes alike. */
     private static boolean followsLimits(DiscardRule rule, Probe held, int[] limits) {
         for (int arriving = 0; arriving < limits.length; arriving++) {

@@ -1,4 +1,4 @@
-package dev.weir.toolkit.buffer;
+package dev.weir.toolkit.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

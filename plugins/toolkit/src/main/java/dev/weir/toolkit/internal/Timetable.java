@@ -1,4 +1,4 @@
-package dev.weir.toolkit.buffer;
+package dev.weir.toolkit.internal;
 
 import java.util.Arrays;
 
@@ -8,8 +8,8 @@ import java.util.Arrays;
  * <p>It is a knock-out tournament: each node of a binary tree holds the earlier of its two children. Unlike a heap's, the
  * path that a change takes is known in advance and needs no branch, so each level of the tree costs only a few cycles.
  */
-final class Timetable {
-    static final double NEVER = Double.POSITIVE_INFINITY;
+public final class Timetable {
+    public static final double NEVER = Double.POSITIVE_INFINITY;
 
     /** From so many slots on, stopping early saves more than the processor loses by guessing wrongly where. */
     private static final int DEEP = 512;
@@ -21,24 +21,24 @@ final class Timetable {
     private int leaves;
     private double first = NEVER;
 
-    Timetable(int slots) {
+    public Timetable(int slots) {
         makeRoomFor(slots);
     }
 
-    double first() {
+    public double first() {
         return first;
     }
 
     /** Returns the slot with the earliest time; the lowest of them in a tie. */
-    int firstSlot() {
+    public int firstSlot() {
         return winners[1];
     }
 
-    double get(int slot) {
+    public double get(int slot) {
         return slot < leaves ? Double.longBitsToDouble(times[leaves + slot]) : NEVER;
     }
 
-    void set(int slot, double time) {
+    public void set(int slot, double time) {
         int node = leaves + slot;
         long earliest = Double.doubleToRawLongBits(time);
         if (node == 1) {
@@ -75,7 +75,7 @@ final class Timetable {
         first = Double.longBitsToDouble(times[1]);
     }
 
-    void makeRoomFor(int slots) {
+    public void makeRoomFor(int slots) {
         if (slots <= leaves) {
             return;
         }
@@ -96,7 +96,7 @@ final class Timetable {
         }
     }
 
-    void copyFrom(Timetable other) {
+    public void copyFrom(Timetable other) {
         if (times.length < 2 * other.leaves) {
             times = new long[2 * other.leaves];
             winners = new int[2 * other.leaves];
