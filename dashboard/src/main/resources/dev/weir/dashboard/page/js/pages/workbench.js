@@ -14,6 +14,7 @@ import { ResultsPane } from "../results/pane.js";
 export class Workbench {
   #address = new AddressBar();
   #presets = el("div", { class: "row presets" });
+  #showsPreset = false;
 
   /**
    * @param {Catalog} catalog
@@ -75,6 +76,7 @@ export class Workbench {
   #showPresets() {
     const { presets } = this.editor.model();
     const current = this.editor.preset;
+    this.#showsPreset = current !== undefined;
     /** @type {[string, string][]} */
     const options = presets.map(({ id, title }) => [id, title]);
     const picker = select(
@@ -115,7 +117,7 @@ export class Workbench {
       this.form.follow();
       if (!this.panels.body.contains(document.activeElement)) this.panels.build();
     }
-    this.#showPresets();
+    if (this.#showsPreset) this.#showPresets();
     this.#record(gesture);
     this.results.follow();
   }
