@@ -11,6 +11,7 @@ import org.apache.commons.math3.linear.RealVector;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** The exact kernel, through partial buffer sharing, beside a dense LU and a bare banded loop on a chain of the same size. */
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
@@ -56,6 +57,7 @@ public class KernelBenchmark extends Warm {
     }
 
     @Benchmark
+    @Warmup(iterations = WHOLE_ENGINE, time = 1)
     public Outcome waitingRoom1000() {
         return Staged.ENGINE.run(thousand);
     }

@@ -62,7 +62,7 @@ public class LinkBenchmark extends Warm {
                 .set("control", "reno")
                 .set("waitingRoom", 33)
                 .measures("utilisation", "loss", "meanWait")
-                .precision(0.0005)
+                .precision(0.001)
                 .build();
         Result result = oneThread.run(study).single();
         work.packets += result.simulation().orElseThrow().steps();

@@ -3,6 +3,7 @@ package dev.weir.benchmarks;
 import dev.weir.api.Study;
 import dev.weir.engine.Outcome;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** Ahn and Lee's search for the smallest waiting room and threshold. */
 public class SearchBenchmark extends Warm {
@@ -21,6 +22,7 @@ public class SearchBenchmark extends Warm {
     }
 
     @Benchmark
+    @Warmup(iterations = WHOLE_ENGINE, time = 1)
     public Outcome papersSetting() {
         return Staged.ENGINE.run(paper);
     }

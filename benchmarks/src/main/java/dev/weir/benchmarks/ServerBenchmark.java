@@ -68,7 +68,7 @@ public class ServerBenchmark extends Warm {
     }
 
     @Benchmark
-    @Warmup(iterations = 6, time = 1)
+    @Warmup(iterations = WHOLE_ENGINE, time = 1)
     public byte[] sweepOf200Points() throws IOException, InterruptedException {
         return post("/api/run", SWEEP).body();
     }

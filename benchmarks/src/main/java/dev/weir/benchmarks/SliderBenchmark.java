@@ -11,6 +11,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** From a slider's input event to the frame after the chart is redrawn, in the Chromium that WEIR_CHROMIUM names. */
 @SuppressWarnings("NullAway.Init") // JMH calls open().
@@ -63,6 +64,7 @@ public class SliderBenchmark extends Warm {
     }
 
     @Benchmark
+    @Warmup(iterations = WHOLE_ENGINE, time = 1)
     public void moveToRedraw() {
         page.evaluate(MOVE);
     }

@@ -17,4 +17,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 5, time = 1)
 @Fork(value = 1, jvmArgs = "-Xmx256m")
 @State(Scope.Benchmark)
-public abstract class Warm {}
+public abstract class Warm {
+    /** The seconds of warm-up for a short call that runs through much of the engine, all of which Java must compile. */
+    static final int WHOLE_ENGINE = 15;
+}
