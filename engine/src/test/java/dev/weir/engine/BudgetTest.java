@@ -6,13 +6,10 @@ import static dev.weir.engine.TestModels.LOSS;
 import static dev.weir.engine.TestModels.N;
 import static dev.weir.engine.TestModels.study;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.weir.api.Cancellation;
-import dev.weir.api.Measure;
 import dev.weir.api.Method;
 import dev.weir.api.QueueModel;
-import dev.weir.api.Series;
 import dev.weir.api.Simulation;
 import dev.weir.api.Solution;
 import dev.weir.api.Value;
@@ -48,13 +45,18 @@ class BudgetTest {
                     if (request.wants(B)) {
                         hang();
                     }
-                    return new Solution().set(A, request.get(N));
+                    return new Solution()
+                            .set(A, request.get(N))
+                            .lead("All is assumed.")
+                            .note("A note.");
                 })
                 .run(study("{'model': 'm', 'minimise': 'n', 'require': 'a>=2', 'seconds': 1}"))
                 .single();
         assertThat(result.parameters()).containsEntry("n", 2);
         assertThat(result.measures().get("b"))
                 .isEqualTo(new Value.Undefined("the time ran out before it was computed"));
+        assertThat(result.sentence()).startsWith("All is assumed.");
+        assertThat(result.notes()).containsExactly("A note.");
     }
 
     @Test
@@ -71,30 +73,5 @@ class BudgetTest {
                 .single();
         assertThat(result.measures().get("loss")).isInstanceOf(Value.Undefined.class);
         assertThat(result.limits().get(0).status()).isEqualTo(LimitReport.Status.UNDECIDED);
-    }
-
-    @Test
-    void aPlainErrorIsBlamedOnItsPlugin() {
-        assertThatThrownBy(() -> TestModels.engine(request -> {
-                            throw new Error("broken");
-                        })
-                        .run(study("{'model': 'm'}")))
-                .isInstanceOf(PluginException.class)
-                .hasMessageContaining("models.jar")
-                .hasMessageContaining("broken");
-    }
-
-    @Test
-    void roundingNeverTakesAProbabilityPastOne() {
-        Measure shares = Measure.share("shares", "Shares", "A series.").over("k");
-        Result result = TestModels.engine(new TestModels.Model(
-                        TestModels.info("m").measures(shares),
-                        request -> new Solution()
-                                .set(LOSS, Math.nextUp(1.0))
-                                .set(shares, Series.fromZero(new double[] {0.5, Math.nextUp(1.0)}))))
-                .run(study("{'model': 'm'}"))
-                .single();
-        assertThat(result.number("loss")).isEqualTo(1);
-        assertThat(result.series("shares").y(1)).isEqualTo(1);
     }
 }

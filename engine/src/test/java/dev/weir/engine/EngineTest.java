@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import dev.weir.api.Cancellation;
 import dev.weir.api.InputError;
 import dev.weir.api.InputException;
+import dev.weir.api.Measure;
 import dev.weir.api.ModelInfo;
 import dev.weir.api.Numbers;
 import dev.weir.api.PluginFault;
@@ -203,5 +204,30 @@ class EngineTest {
         running.await();
         job.cancel();
         assertThat(stopped.await(1, TimeUnit.MINUTES)).isTrue();
+    }
+
+    @Test
+    void aPlainErrorIsBlamedOnItsPlugin() {
+        assertThatThrownBy(() -> TestModels.engine(request -> {
+                            throw new Error("broken");
+                        })
+                        .run(study("{'model': 'm'}")))
+                .isInstanceOf(PluginException.class)
+                .hasMessageContaining("models.jar")
+                .hasMessageContaining("broken");
+    }
+
+    @Test
+    void roundingNeverTakesAProbabilityPastOne() {
+        Measure shares = Measure.share("shares", "Shares", "A series.").over("k");
+        Result result = TestModels.engine(new TestModels.Model(
+                        TestModels.info("m").measures(shares),
+                        request -> new Solution()
+                                .set(TestModels.LOSS, Math.nextUp(1.0))
+                                .set(shares, Series.fromZero(new double[] {0.5, Math.nextUp(1.0)}))))
+                .run(study("{'model': 'm'}"))
+                .single();
+        assertThat(result.number("loss")).isEqualTo(1);
+        assertThat(result.series("shares").y(1)).isEqualTo(1);
     }
 }

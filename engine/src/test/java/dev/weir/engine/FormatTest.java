@@ -4,11 +4,11 @@ import static dev.weir.engine.TestModels.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.weir.api.Solution;
 import dev.weir.api.Study;
 import dev.weir.engine.internal.format.JsonTrees;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
@@ -17,9 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class FormatTest {
     private static String written(Format format, String study) {
-        StringWriter text = new StringWriter();
-        format.write(TestModels.product().run(study(study)), text);
-        return text.toString();
+        return TestModels.written(format, TestModels.product().run(study(study)));
     }
 
     @Test
@@ -97,5 +95,24 @@ class FormatTest {
         byte[] file = "{\"model\": \"m\", \"parameters\": {\"x\": \"5µs\"}}".getBytes(StandardCharsets.ISO_8859_1);
         assertThatThrownBy(() -> StudyJson.read(new ByteArrayInputStream(file)))
                 .hasMessage("x: has letters that are not UTF-8; save the file as UTF-8");
+    }
+
+    @Test
+    void aSweepOfOnePointStatesItsAssumptionAndItsOverloadOnce() {
+        Engine overloaded = TestModels.engine(new TestModels.Model(
+                TestModels.info("m").load(TestModels.B),
+                request ->
+                        new Solution().set(TestModels.A, 3).set(TestModels.B, 2).lead("All is assumed.")));
+        assertThat(overloaded.run(study("{'model': 'm', 'sweep': {'n': [2]}}")).sentence())
+                .isEqualTo("All is assumed. The system is overloaded: the load is 200%, so at least 50% is lost"
+                        + " in the long run, whatever the buffer. The a is 3.");
+    }
+
+    @Test
+    void aSweptValueThatComesTwiceIsNotComparedWithItself() {
+        assertThat(TestModels.product()
+                        .run(study("{'model': 'm', 'sweep': {'n': '1..3,3'}}"))
+                        .sentence())
+                .isEqualTo("With the n from 1 to 3, the a goes from 1 to 3.");
     }
 }

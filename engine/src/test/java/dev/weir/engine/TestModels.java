@@ -18,6 +18,7 @@ import dev.weir.api.Solution;
 import dev.weir.api.Study;
 import dev.weir.engine.internal.format.JsonTrees;
 import dev.weir.engine.internal.plugin.Providers;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -139,5 +140,11 @@ final class TestModels {
     static Study study(String json) {
         return StudyJson.fromTree(
                 JsonTrees.read("study", json.replace('\'', '"').getBytes(StandardCharsets.UTF_8)));
+    }
+
+    static String written(Format format, Outcome outcome) {
+        StringWriter text = new StringWriter();
+        format.write(outcome, text);
+        return text.toString();
     }
 }

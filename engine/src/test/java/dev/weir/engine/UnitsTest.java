@@ -7,14 +7,17 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.weir.api.Dimension;
+import dev.weir.api.DiscardRule;
 import dev.weir.api.InputError;
 import dev.weir.api.InputException;
 import dev.weir.api.Measure;
 import dev.weir.api.ModelInfo;
 import dev.weir.api.Parameter;
 import dev.weir.api.ParameterBuilder;
+import dev.weir.api.Series;
 import dev.weir.api.Solution;
 import dev.weir.api.Study;
+import dev.weir.api.WaitingRoom;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The model here is a stranger's: it declares its dimensions, some in the first release's way, and has no code for units. */
+/** The models here have no code for units. They only declare dimensions, some as a {@link Dimension} and some as text. */
 class UnitsTest {
     private static final List<Parameter<Double>> PARAMETERS = List.of(
             number("time").unit("time").build(),
@@ -220,5 +223,57 @@ class UnitsTest {
             }
         }
         assertThat(values).isGreaterThan(200);
+    }
+
+    /** Runs a study of a model that has these parameters, and always gives the same delay and curve. */
+    private static Outcome runWith(String study, Parameter<?>... parameters) {
+        ModelInfo.Builder info = ModelInfo.builder("m", "M")
+                .summary("For tests.")
+                .parameters(parameters)
+                .measures(DELAY, TestModels.CURVE);
+        return TestModels.engine(new TestModels.Model(
+                        info,
+                        request ->
+                                new Solution().set(DELAY, 1).set(TestModels.CURVE, Series.fromZero(new double[] {1}))))
+                .run(study(study));
+    }
+
+    @Test
+    void anEndlessAmountOfDataIsWrittenSoThatItReadsBack() {
+        Parameter<Double> data =
+                number("data").dimension(Dimension.DATA).mayBeInfinite().build();
+        assertThat(TestModels.written(Format.TABLE, runWith("{'model': 'm', 'parameters': {'data': 'inf'}}", data))
+                        .lines())
+                .contains("data=inf");
+    }
+
+    @Test
+    void csvGivesTheUnitOfASweptParameterCalledX() {
+        Parameter<Double> x = number("x").dimension(Dimension.TIME).build();
+        assertThat(TestModels.written(Format.CSV, runWith("{'model': 'm', 'sweep': {'x': ['2ms']}}", x))
+                        .lines())
+                .containsExactly("x,delay,note,units", "0.002,1,,x in s; delay in s");
+    }
+
+    @Test
+    void aRoomThatIsSweptOverTimesIsNotLabelledAsBytes() {
+        Parameter<Double> speed = PARAMETERS.get(3);
+        Parameter<DiscardRule> scheme = Parameter.scheme("scheme", "Scheme")
+                .help("A choice.")
+                .space()
+                .defaultValue("tail-drop")
+                .build();
+        Parameter<Integer> room = Parameter.integer("room", "Room")
+                .help("A size.")
+                .waitingRoom(WaitingRoom.within(scheme).drainedAt(speed, 1))
+                .defaultValue(3)
+                .build();
+        Outcome outcome = runWith(
+                "{'model': 'm', 'parameters': {'speed': '1kB/s'}, 'sweep': {'room': ['20ms', '30B']}, 'measures': 'curve'}",
+                speed,
+                scheme,
+                room);
+        assertThat(TestModels.written(Format.TABLE, outcome).lines())
+                .contains("curve: Curve  room=0.02", "curve: Curve  room=30B");
     }
 }

@@ -137,7 +137,9 @@ public final class ResultCsv {
                 column -> dimensions.put(column.name(), column.dimension().apply(result)));
         measures.forEach(measure -> {
             dimensions.put(measure.id(), measure.dimension());
-            dimensions.put("x", measure.xDimension());
+            if (measure.shape() == Measure.Shape.SERIES) {
+                dimensions.put("x", measure.xDimension());
+            }
         });
         return dimensions.entrySet().stream()
                 .filter(entry -> !Columns.unit(entry.getValue(), result).isEmpty())

@@ -15,6 +15,7 @@ import dev.weir.engine.internal.input.Bound;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -120,7 +121,7 @@ public final class ResultTable {
         }
         out.println();
         out.println(AlignedTable.printable((measure.id() + ": " + measure.label() + " " + result.scenario() + " "
-                        + assignments(result.at(), result))
+                        + assignments(result.at(), result::dimensionAt))
                 .strip()));
         AlignedTable table =
                 new AlignedTable().row(measure.xLabel(), measure.unit().isEmpty() ? "value" : measure.unit());
@@ -149,9 +150,12 @@ public final class ResultTable {
     }
 
     private static String assignments(Map<String, Object> values, Result result) {
+        return assignments(values, path -> result.dimensions().getOrDefault(path, Dimension.NONE));
+    }
+
+    private static String assignments(Map<String, Object> values, Function<String, Dimension> dimensionOf) {
         return values.entrySet().stream()
-                .map(entry -> entry.getKey() + "=" + Bound.text(entry.getValue())
-                        + (result.dimensions().get(entry.getKey()) == Dimension.DATA ? "B" : ""))
+                .map(entry -> entry.getKey() + "=" + Bound.text(entry.getValue(), dimensionOf.apply(entry.getKey())))
                 .collect(joining(" "));
     }
 

@@ -261,11 +261,9 @@ public final class Binder {
     }
 
     private static String echo(ChoiceInfo info, Bound parts) {
-        // Without its unit, a size in bytes would read back as a number of items.
         return parts.echo().entrySet().stream()
                 .map(part -> (ChoiceText.isTable(info) ? "" : part.getKey() + "=")
-                        + Bound.text(part.getValue())
-                        + (parts.dimension(part.getKey()) == Dimension.DATA ? "B" : ""))
+                        + Bound.text(part.getValue(), parts.dimension(part.getKey())))
                 .collect(joining(",", info.id() + "(", ")"));
     }
 

@@ -172,6 +172,11 @@ public final class Bound implements Arguments {
                 .findFirst();
     }
 
+    /** Writes an echoed value so that it reads back. Without its unit, a size in bytes would be a number of items. */
+    public static String text(Object echoed, Dimension dimension) {
+        return text(echoed) + (dimension == Dimension.DATA && echoed instanceof Number ? "B" : "");
+    }
+
     /** Writes an echoed value as text. */
     public static String text(Object echoed) {
         return echoed instanceof Double number ? Numbers.exact(number) : echoed.toString();

@@ -47,6 +47,8 @@ record Evaluation(
         partial.ifPresent(known -> {
             known.values().forEach(solution::set);
             known.solution.warnings().forEach(solution::warn);
+            known.solution.notes().forEach(solution::note);
+            known.solution.leads().forEach(solution::lead);
         });
         return new Evaluation(
                 problem, solution, Map.of(), partial.map(Evaluation::load).orElse(Double.NaN), null, true);

@@ -8,7 +8,9 @@ import dev.weir.api.Value;
 import dev.weir.engine.internal.input.Amounts;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 
 /** Says how the answers of a sweep, or of several scenarios, compare. */
@@ -30,27 +32,29 @@ public final class Comparison {
 
     public String sentence() {
         Phrases last = solved.get(solved.size() - 1);
-        List<String> sentences = new ArrayList<>(
+        // A set, since the words of a lone point open as these do.
+        Set<String> sentences = new LinkedHashSet<>(
                 solved.stream().allMatch(point -> point.answer.leads.equals(last.answer.leads))
                         ? last.answer.leads
                         : List.of());
         long overloaded = solved.stream().filter(point -> point.answer.load > 1).count();
         if (overloaded > 0 && solved.stream().allMatch(point -> point.answer.load == last.answer.load)) {
-            sentences.add("The system is overloaded: " + Sentences.overload(last.answer.load)
-                    + " in the long run, whatever the buffer.");
+            sentences.add(Sentences.overloaded(last.answer.load));
         }
         List<Phrases> rivals = solved.stream()
                 .filter(point -> point.answer.at.equals(last.answer.at))
                 .toList();
-        sentences.add(
-                rivals.size() > 1
-                        ? ranking(
-                                rivals,
-                                last.answer.at.isEmpty() ? "" : "at " + at(last) + ", ",
-                                point -> point.answer.scenario)
-                        : sweep(solved.stream()
-                                .filter(point -> point.answer.scenario.equals(last.answer.scenario))
-                                .toList()));
+        List<Phrases> lastScenario = solved.stream()
+                .filter(point -> point.answer.scenario.equals(last.answer.scenario))
+                .toList();
+        if (rivals.stream().anyMatch(point -> !point.answer.scenario.equals(last.answer.scenario))) {
+            sentences.add(ranking(
+                    rivals, last.answer.at.isEmpty() ? "" : "at " + at(last) + ", ", point -> point.answer.scenario));
+        } else if (lastScenario.size() == 1) {
+            sentences.addAll(new Sentences(last.answer, last.model).parts());
+        } else {
+            sentences.add(sweep(lastScenario));
+        }
         if (overloaded > 0 && solved.stream().anyMatch(point -> point.answer.load != last.answer.load)) {
             sentences.add("The load is over 100% at " + points(overloaded)
                     + ", where some loss is certain whatever the buffer.");
@@ -80,9 +84,6 @@ public final class Comparison {
     private String sweep(List<Phrases> points) {
         Phrases first = points.get(0);
         Phrases last = points.get(points.size() - 1);
-        if (points.size() == 1) {
-            return new Sentences(last.answer, last.model).whole();
-        }
         if (last.answer.at.size() == 1 && !(last.answer.at.values().iterator().next() instanceof Number)) {
             // Choices such as schemes have no order, so they are ranked as scenarios are.
             String where = last.answer.scenario.isEmpty() ? "" : "with " + last.answer.scenario + ", ";

@@ -36,8 +36,12 @@ public final class Sentences {
 
     /** Returns the model's own opening, any overload, and then the answer. */
     public String whole() {
+        return String.join(" ", parts());
+    }
+
+    List<String> parts() {
         if (answer.error != null) {
-            return "This setting has no answer: " + answer.error + ".";
+            return List.of("This setting has no answer: " + answer.error + ".");
         }
         List<String> sentences = new ArrayList<>(answer.leads);
         SearchReport search = answer.search;
@@ -45,8 +49,7 @@ public final class Sentences {
             sentences.add("No buffer is large enough: " + overload(answer.load) + ". " + RELIEF);
         } else {
             if (answer.load > 1) {
-                sentences.add("The system is overloaded: " + overload(answer.load)
-                        + " in the long run, whatever the buffer.");
+                sentences.add(overloaded(answer.load));
             }
             if (search != null) {
                 sentences.add(search.feasible() ? found() : notFound(search));
@@ -60,10 +63,14 @@ public final class Sentences {
                 && answer.verdicts.stream().noneMatch(this::isInDoubt)) {
             sentences.add("The simulation cannot vouch for all of these numbers; the warnings say why.");
         }
-        return String.join(" ", sentences);
+        return sentences;
     }
 
-    static String overload(double load) {
+    static String overloaded(double load) {
+        return "The system is overloaded: " + overload(load) + " in the long run, whatever the buffer.";
+    }
+
+    private static String overload(double load) {
         // Rounded down, or "at least" would not be true.
         return "the load is " + Amounts.share(load, Amounts.DIGITS) + ", so at least "
                 + Amounts.of(100 * (1 - 1 / load), Dimension.NONE, new MathContext(2, RoundingMode.FLOOR))
