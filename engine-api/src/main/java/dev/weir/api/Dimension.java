@@ -27,7 +27,7 @@ public enum Dimension {
     }
 
     /** Returns the dimension that a parameter's or a measure's unit stands for; {@link #NONE} for any other text. */
-    public static Dimension ofUnit(String unit) {
+    static Dimension ofUnit(String unit) {
         for (Dimension dimension : values()) {
             if (dimension.unit.equals(unit)) {
                 return dimension;

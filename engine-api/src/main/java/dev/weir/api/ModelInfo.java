@@ -119,15 +119,19 @@ public final class ModelInfo {
 
     /** Returns what the model promises about a measure as the parameter at a dotted path grows. */
     public Trend trend(Measure measure, String path) {
-        return trends.getOrDefault(measure.id() + " " + path, Trend.UNKNOWN);
+        return trends.getOrDefault(trendKey(measure, path), Trend.UNKNOWN);
     }
 
     /** Returns what the model promises about a measure as a parameter grows, with the others as they are here. */
     public Trend trend(Measure measure, String path, Arguments others) {
-        Function<Arguments, Trend> conditional = conditionalTrends.get(measure.id() + " " + path);
+        Function<Arguments, Trend> conditional = conditionalTrends.get(trendKey(measure, path));
         return conditional == null || trend(measure, path) != Trend.UNKNOWN
                 ? trend(measure, path)
                 : conditional.apply(others);
+    }
+
+    private static String trendKey(Measure measure, String path) {
+        return measure.id() + " " + path;
     }
 
     /** Says whether this is the model that {@code weir fit} and a dropped file go to. */
@@ -246,7 +250,7 @@ public final class ModelInfo {
         public Builder trendWhile(Predicate<Arguments> condition, Trend trend, String path, Measure... which) {
             for (Measure measure : which) {
                 conditionalTrends.merge(
-                        measure.id() + " " + path,
+                        trendKey(measure, path),
                         others -> condition.test(others) ? trend : Trend.UNKNOWN,
                         (earlier, later) -> others ->
                                 earlier.apply(others) == Trend.UNKNOWN ? later.apply(others) : earlier.apply(others));
@@ -294,7 +298,7 @@ public final class ModelInfo {
 
         private Builder promise(Trend trend, String path, Measure[] which) {
             for (Measure measure : which) {
-                trends.put(measure.id() + " " + path, trend);
+                trends.put(trendKey(measure, path), trend);
             }
             return this;
         }

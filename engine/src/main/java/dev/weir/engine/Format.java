@@ -8,6 +8,7 @@ import dev.weir.engine.internal.format.ResultSummary;
 import dev.weir.engine.internal.format.ResultTable;
 import dev.weir.engine.internal.input.Names;
 import dev.weir.engine.internal.run.Scenarios;
+import dev.weir.engine.internal.search.Axes;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.List;
@@ -44,7 +45,7 @@ public enum Format {
         List<Study> parts = Stream.concat(Stream.of(study), study.scenarios().values().stream())
                 .toList();
         boolean single = study.sweep().isEmpty() && study.scenarios().isEmpty();
-        boolean searches = !study.minimise().isEmpty() || !study.maximise().isEmpty();
+        boolean searches = !Axes.searchedPaths(study).isEmpty();
         if (this == JSON
                 || this == SUMMARY
                 || (single && (this == CSV || !searches))

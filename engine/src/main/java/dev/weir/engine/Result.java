@@ -136,11 +136,9 @@ public final class Result implements Serializable {
      */
     public double number(String measure) {
         Value value = answer.measures.get(measure);
-        if (value instanceof Value.Scalar scalar) {
-            return scalar.value();
-        }
-        if (value instanceof Value.Estimate estimate) {
-            return estimate.value();
+        double number = Answer.number(value);
+        if (!Double.isNaN(number)) {
+            return number;
         }
         throw new IllegalArgumentException(
                 measure + " is not a number here: " + (answer.error == null ? value : answer.error));

@@ -66,9 +66,12 @@ public final class Level {
             below.computeIfAbsent(parameter.name(), key -> new LinkedHashMap<>())
                     .put(path.substring(dot + 1), text);
         } else {
-            unknown.add(
-                    new InputError(prefix + path, parameter.name() + " has no parts; it is " + parameter.allowed()));
+            unknown.add(new InputError(prefix + path, noParts(parameter)));
         }
+    }
+
+    private static String noParts(Parameter<?> parameter) {
+        return parameter.name() + " has no parts; it is " + parameter.allowed();
     }
 
     private String unknownName(String name) {
@@ -133,7 +136,7 @@ public final class Level {
             return new Place(this, parameter);
         }
         if (parameter.type() != Parameter.Type.CHOICE) {
-            throw new InputException(prefix + path, parameter.name() + " has no parts; it is " + parameter.allowed());
+            throw new InputException(prefix + path, noParts(parameter));
         }
         return descend(parameter).locate(path.substring(dot + 1));
     }

@@ -17,7 +17,7 @@ public final class Values {
     private Values() {}
 
     /** Reads a number with any unit, and checks nothing but its spelling. */
-    public static Quantity quantity(Parameter<?> parameter, String field, String typed) {
+    static Quantity quantity(Parameter<?> parameter, String field, String typed) {
         String text = typed.strip();
         if (parameter.suffixes().isEmpty()) {
             return Quantity.parse(field, text, expected(parameter));
@@ -32,7 +32,7 @@ public final class Values {
     }
 
     /** Returns what a number typed for this parameter measures. For a choice, that is its bare number. */
-    public static Dimension expected(Parameter<?> parameter) {
+    private static Dimension expected(Parameter<?> parameter) {
         ChoiceKind kind = parameter.kind().orElse(null);
         return kind == ChoiceKind.TIME
                 ? Dimension.TIME

@@ -146,6 +146,13 @@ public final class Answer implements Serializable {
         }
     }
 
+    /** Returns a computed or an estimated number, or NaN for any other value. */
+    public static double number(@Nullable Value value) {
+        return value instanceof Value.Scalar scalar
+                ? scalar.value()
+                : value instanceof Value.Estimate estimate ? estimate.value() : Double.NaN;
+    }
+
     /** Returns how many numbers its series hold. */
     public long seriesValues() {
         return measures.values().stream()

@@ -29,7 +29,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the search that a point asks for within its time budget, and reports what it finds and how sure that is. */
@@ -67,7 +66,7 @@ final class Dimensioning {
             throw new InputException("require", "a search needs at least one limit, such as loss<=1e-6");
         }
         Level level = new Level(catalog, model.parameters(), point.texts(Map.of()));
-        Set<String> paths = Stream.concat(study.minimise().stream(), study.maximise().stream())
+        Set<String> paths = Axes.searchedPaths(study).stream()
                 .map(path -> level.locate(path).path())
                 .collect(Collectors.toSet());
         Map<String, String> fixed = point.texts(Map.of());

@@ -55,10 +55,8 @@ record Evaluation(
     }
 
     private static double load(Problem problem, Solution raw) {
-        Value value = problem.model().info().load().map(raw.values()::get).orElse(null);
-        return value instanceof Value.Scalar scalar
-                ? scalar.value()
-                : value instanceof Value.Estimate estimate ? estimate.value() : Double.NaN;
+        return Answer.number(
+                problem.model().info().load().map(raw.values()::get).orElse(null));
     }
 
     @Override

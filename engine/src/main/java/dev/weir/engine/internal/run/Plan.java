@@ -16,6 +16,7 @@ import dev.weir.engine.internal.input.Names;
 import dev.weir.engine.internal.input.Ranges;
 import dev.weir.engine.internal.input.Requirement;
 import dev.weir.engine.internal.input.Settings;
+import dev.weir.engine.internal.search.Axes;
 import dev.weir.engine.internal.simulation.SimulationDriver;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -109,8 +110,7 @@ public record Plan(List<Point> points, boolean single, Map<String, List<Measure>
                     "may name " + Limits.SWEPT_PARAMETERS + " parameters at most, not "
                             + study.sweep().size());
         }
-        List<String> searched = Stream.concat(study.minimise().stream(), study.maximise().stream())
-                .toList();
+        List<String> searched = Axes.searchedPaths(study);
         Map<String, String> fixed = new LinkedHashMap<>(study.parameters());
         Stream.concat(study.sweep().keySet().stream(), searched.stream())
                 .forEach(varied -> fixed.keySet().removeIf(path -> Names.same(path, varied)));

@@ -10,6 +10,7 @@ import dev.weir.engine.PluginException;
 import dev.weir.engine.Progress;
 import dev.weir.engine.Workers;
 import dev.weir.engine.internal.input.Settings;
+import dev.weir.engine.internal.search.Axes;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,7 +68,7 @@ public record Point(Study study, String scenario, Map<String, String> at, FileSo
 
     Answer solve(Catalog catalog, Workers workers, Progress progress) {
         Solver solver = new Solver(catalog, workers, this);
-        if (!study.minimise().isEmpty() || !study.maximise().isEmpty()) {
+        if (!Axes.searchedPaths(study).isEmpty()) {
             return new Dimensioning(catalog, solver, this).run(progress);
         }
         return Answer.solved(

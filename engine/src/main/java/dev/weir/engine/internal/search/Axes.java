@@ -39,15 +39,20 @@ public final class Axes {
 
     private Axes() {}
 
+    /** Returns the parameters that a study searches, as typed and in order of importance. */
+    public static List<String> searchedPaths(Study study) {
+        return Stream.concat(study.minimise().stream(), study.maximise().stream())
+                .toList();
+    }
+
     /**
      * Returns the axes in order of importance.
      *
      * @param timeScale the size of the problem's other times, by which sliders are moved so that the unit of time does not matter
      */
     public static List<Axis> of(Level top, Study study, double timeScale, boolean simulated) {
-        List<Level.Place> places = Stream.concat(study.minimise().stream(), study.maximise().stream())
-                .map(top::locate)
-                .toList();
+        List<Level.Place> places =
+                searchedPaths(study).stream().map(top::locate).toList();
         Set<String> paths = places.stream().map(Level.Place::path).collect(Collectors.toSet());
         if (places.size() > Limits.SEARCHED_PARAMETERS || paths.size() < places.size()) {
             throw new InputException(

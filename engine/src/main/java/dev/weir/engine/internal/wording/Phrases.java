@@ -64,10 +64,7 @@ public final class Phrases {
 
     /** Returns a measure's value or estimate, or NaN. */
     double number(Measure measure) {
-        Value value = answer.measures.get(measure.id());
-        return value instanceof Value.Scalar scalar
-                ? scalar.value()
-                : value instanceof Value.Estimate estimate ? estimate.value() : Double.NaN;
+        return Answer.number(answer.measures.get(measure.id()));
     }
 
     /** Returns "4.5 ms", or "under 1e-7" for something that a run never saw. */
@@ -97,7 +94,8 @@ public final class Phrases {
         return value(measure);
     }
 
-    private String interval(Measure measure) {
+    /** Returns "4.3 ms to 4.7 ms", or the empty string for a value without an interval to show. */
+    String interval(Measure measure) {
         return answer.measures.get(measure.id()) instanceof Value.Estimate estimate
                         && estimate.value() != 0
                         && estimate.high() > estimate.low()

@@ -6,7 +6,6 @@ import dev.weir.api.Dimension;
 import dev.weir.api.Measure;
 import dev.weir.api.ModelInfo;
 import dev.weir.api.Numbers;
-import dev.weir.api.Value;
 import dev.weir.engine.SearchReport;
 import dev.weir.engine.internal.input.Amounts;
 import dev.weir.engine.internal.run.Answer;
@@ -112,11 +111,7 @@ public final class Sentences {
     }
 
     private String about(Measure measure) {
-        return answer.measures.get(measure.id()) instanceof Value.Estimate estimate
-                        && estimate.value() != 0
-                        && estimate.high() > estimate.low()
-                ? "about "
-                : "";
+        return phrases.interval(measure).isEmpty() ? "" : "about ";
     }
 
     /** Returns "the loss is 2%, over the limit of 1%". */
