@@ -74,7 +74,7 @@ public final class StudyJson {
     }
 
     /**
-     * Reads a study from what {@link JsonTrees#read} returns. Any number may be given as text.
+     * Reads a study from JSON that has been parsed into maps and lists. Any number may be given as text.
      *
      * @throws InputException if it is not a study
      */
@@ -82,7 +82,7 @@ public final class StudyJson {
         return study(fields("study", tree), null);
     }
 
-    /** Returns a study for {@link JsonTrees#write}. */
+    /** Returns a study as maps and lists, which any JSON library can write. */
     public static Map<String, Object> toTree(Study study) {
         Map<String, Object> tree = JsonTrees.object("version", VERSION);
         tree.putAll(members(study));
@@ -182,7 +182,7 @@ public final class StudyJson {
                 case "scenarios" ->
                     scenarios(value)
                             .forEach((name, members) -> study.scenario(name, study(fields(field, members), id)));
-                // The version has been checked, and the title is the user's own note.
+                // The version has been checked. The title is the user's own note, so any text will do.
                 default -> text(field, value instanceof String ? "" : value);
             }
         });

@@ -59,7 +59,7 @@ public final class Amounts {
         if (measure.dimension() != Dimension.NONE || measure.unit().isEmpty()) {
             return amount;
         }
-        // Exactly one of "items" or "packets" is singular.
+        // "1 packet", not "1 packets".
         return amount + " "
                 + (amount.equals("1") ? measure.unit().replaceFirst("(?<=^[a-z]{3,20})s$", "") : measure.unit());
     }
@@ -86,7 +86,7 @@ public final class Amounts {
         return Double.isInfinite(value) ? "inf" : number(value / step.size, rounding) + step.name;
     }
 
-    /** Writes a probability or a load. Only what is exactly 1 becomes 100%. */
+    /** Writes a probability or a load. Only what is within a millionth of 1 becomes 100%. */
     public static String share(double value, int digits) {
         if (value > 0 && value * (1 + 1e-4) < SMALLEST_PERCENTAGE) {
             return Numbers.rounded(value, Math.max(2, digits - 1));

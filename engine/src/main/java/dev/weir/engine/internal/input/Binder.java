@@ -86,8 +86,7 @@ public final class Binder {
                     && bound.valueOf(parameter.defaultsTo().orElseThrow()) == null;
             try {
                 if (level.isAbsent(parameter)) {
-                    // A room that is left out goes unmentioned, so that a result's parameters can be edited and run
-                    // again.
+                    // An absent room is not echoed, so that a result's parameters can be edited and run again.
                     String word = parameter.waitingRoom().isPresent()
                             ? null
                             : parameter.absentAs().orElseThrow();
@@ -104,7 +103,7 @@ public final class Binder {
         return bound;
     }
 
-    /** Its value is left to {@link BufferSize}. */
+    /** Checks the text of a waiting room. {@link BufferSize} gives it its value later. */
     private void checkRoom(Level level, Parameter<?> room) {
         if (level.follows(room)) {
             return;

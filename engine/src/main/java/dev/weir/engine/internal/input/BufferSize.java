@@ -97,8 +97,8 @@ final class BufferSize {
                     "is " + has + ", but it counts those in service, so it must be at least "
                             + Quantity.text(inService(dimension), dimension));
         }
-        // Beside a plain capacity, the room is echoed only if it was given, so that a result's parameters can be edited
-        // and run again.
+        // Beside a plain capacity, the room is echoed only if it was given. Otherwise a user who changed the
+        // capacity in a result's parameters and ran them again would be refused.
         boolean echoed = level.isGiven(room) || whole.type() == Parameter.Type.CHOICE;
         Object echo = Double.isInfinite(left) ? "inf" : (Object) (int) left;
         bound.put(room, new Bound.Entry((int) left, echoed ? echo : null, dimension, null));
@@ -118,7 +118,7 @@ final class BufferSize {
         return new Quantity(Math.floor(bytes * (1 + 1e-14)), Dimension.DATA, 1);
     }
 
-    /** Where a model gives no size for what is in service, as when sizes come from a file, bytes get no allowance. */
+    /** Returns the space that those in service take, in items or in bytes. */
     private double inService(Dimension dimension) {
         return relation.servers().map(this::number).orElse(1.0)
                 * (dimension == Dimension.DATA ? relation.bytesInService() : 1);

@@ -185,7 +185,7 @@ public final class Level {
         derived.put(parameter.name(), text);
     }
 
-    /** Says whether a parameter is a size of a scheme. Schemes from before sizes could be marked have a capacity. */
+    /** Says whether a parameter is a size of a scheme: marked as space, named capacity, or capped by that. */
     public boolean isSchemeSize(Parameter<?> parameter) {
         return choice != null
                 && choice.plugin() instanceof DiscardScheme

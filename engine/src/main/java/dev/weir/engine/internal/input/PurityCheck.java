@@ -148,7 +148,7 @@ final class PurityCheck {
         return List.of(rule.admit(held, 0, 1), rule.admit(held, 1, 1), held.total() == 0 ? 0 : rule.serve(held));
     }
 
-    /** Returns the values of the rule's own fields that are numbers and can change. */
+    /** Returns a snapshot of the rule's own fields that are numbers or arrays of doubles. */
     private static List<Object> variables(DiscardRule rule) {
         List<Object> values = new ArrayList<>();
         for (Field field : rule.getClass().getDeclaredFields()) {

@@ -53,6 +53,8 @@ public final class Answer implements Serializable {
     public final List<Verdict> verdicts = new ArrayList<>();
     public final List<Searched> searched = new ArrayList<>();
     public boolean inSeconds;
+
+    /** Whether the study named the measures to report. */
     public boolean listsMeasures;
 
     /** NaN if the model names none. */
@@ -106,8 +108,7 @@ public final class Answer implements Serializable {
         parameters.keySet().forEach(path -> setDimension(path, arguments.dimension(path)));
         point.at().forEach((path, text) -> {
             Object echo = arguments.echo(path).orElse(text);
-            // A choice that is swept over bare numbers has those numbers as its x axis, and so has a room swept over
-            // times.
+            // The x axis shows the numbers as typed for a choice, and for a room that is swept over times.
             Optional<Quantity> typed = quantity(text)
                     .filter(quantity -> !(echo instanceof Number)
                             || (quantity.dimension() == Dimension.TIME && arguments.dimension(path) == Dimension.DATA));

@@ -49,7 +49,10 @@ final class Dimensioning {
     private final List<Axis> axes;
     private final Optional<Bound> start;
     private final long started = System.nanoTime();
+
+    /** Whether an overload has shown that no buffer can meet the limit on loss. */
     private volatile boolean hopeless;
+
     private volatile boolean trialStoppedByClock;
     private @Nullable Trials<Evaluation> trials;
 

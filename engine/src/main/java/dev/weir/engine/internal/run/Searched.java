@@ -16,6 +16,8 @@ import java.util.Optional;
  * @param noun what the found value counts, such as "servers"; may be empty
  * @param isBuffer whether it is a size of the buffer, which no load depends on
  * @param confined whether the user set the range
+ * @param from the least value of the range searched
+ * @param to the greatest
  */
 public record Searched(
         String path,

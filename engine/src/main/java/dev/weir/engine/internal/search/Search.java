@@ -12,9 +12,12 @@ import java.util.function.BiFunction;
 import java.util.function.LongPredicate;
 
 /**
- * Finds the first qualifying point in order of preference. It is an exhaustive scan, axis within axis, that skips
- * whatever the model's promised trends prove hopeless: if a limit is broken at the corner of a box that is kindest to
- * it, it is broken in the whole box. With trends for every limit, little but bisection remains.
+ * Finds the best setting that meets every limit, such as the fewest servers and then the smallest buffer. Each searched
+ * parameter is an {@link Axis}, numbered from its most preferred value, and a <i>box</i> is a range on every axis.
+ *
+ * <p>It is an exhaustive scan, axis within axis, that skips whatever the model's promised trends prove hopeless: if a
+ * limit is broken at the corner of a box that is kindest to it, it is broken in the whole box. With trends for every
+ * limit, little but bisection remains.
  */
 public final class Search {
     /** How many values of one axis are scanned one by one before the steps start doubling, unless the user set the range. */

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param plan how to split it, or null for a plain run
  * @param keepsEarly whether to report its first quarter apart too, which shows what the warm-up left behind
+ * @param place its number in its batch
  */
 record Replication(
         SimulationSource source,

@@ -8,9 +8,10 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Multilevel splitting in steady state: Villén-Altamirano's RESTART. A run that climbs into a region is joined by
- * copies, each of which lives until it falls out of that region again. Whatever happens in a region is counted with one
- * over the number of runs that stand for it, which keeps every counter unbiased.
+ * Measures losses too rare for a plain run to see, by spending more of the work on states that are close to loss. The
+ * states are divided into regions by that closeness. A run that climbs into a region is joined by copies, each of which
+ * lives until it falls out of that region again. Whatever happens in a region is counted with one over the number of runs
+ * that stand for it, which keeps every counter unbiased. This is multilevel splitting, in Villén-Altamirano's RESTART form.
  */
 final class Restart {
     private final SplitPlan plan;
@@ -35,7 +36,7 @@ final class Restart {
         this.spares = new SplittableSimulator<?>[plan.regions()];
     }
 
-    /** Runs the main run for so many steps, and every copy to its end.  */
+    /** Runs the main run for so many steps, and every copy to its end. */
     void run(SplittableSimulator<?> main, Streams streams, long steps) {
         // Copies from before the start are missing, and those that outlive the end make up for them.
         follow(main, streams, 0, plan.region(level(main)), steps);

@@ -21,9 +21,10 @@ final class Rounds {
     private static final long SHORTEST_RUN = 4096;
     private static final long MOST_WORK_A_RUN = 1 << 22;
 
-    /** Plain simulation gets this long to show what it can do, and is kept if it needs no more than the second figure. */
+    /** Plain simulation gets this long to show what it can do. */
     private static final long PLAIN_TRIAL_STEPS = 1 << 18;
 
+    /** Splitting is tried where plain simulation would need more steps than this. */
     private static final double PLAIN_STEPS_WORTH_IT = 2e7;
 
     private final Simulation simulation;
@@ -136,8 +137,8 @@ final class Rounds {
         double shortfall = pursuit.shortfall();
         boolean slow =
                 (double) plain.steps() * shortfall > PLAIN_STEPS_WORTH_IT || shortfall * precision * precision > 0.25;
-        // A rare part of the input may be the very cause of the losses, and copies of a run that has not met it would
-        // not.
+        // A rare part of the input may be the very cause of the losses. Splitting only copies runs that are
+        // close to loss already, so plain runs get the time to meet that part first.
         if (!pursuit.planned
                 && slow
                 && (plain.steps() >= PLAIN_STEPS_WORTH_IT

@@ -12,7 +12,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** The counters of independent replications, kept in a fixed number of groups, and the jackknife intervals that follow. */
+/**
+ * Says how far a simulated measure may be from the truth. A measure is any function of the counters, such as losses over
+ * arrivals, so no one formula gives its error. Instead the independent replications are kept in groups, and the measure
+ * is computed again with each group left out in turn (the jackknife). With n groups, the variance of the estimate is
+ * (n - 1)/n times the sum of those values' squared distances from their mean, and Student's t gives the 95% interval.
+ */
 final class Sample {
     static final int GROUPS = 32;
 
@@ -24,7 +29,7 @@ final class Sample {
 
     /** A share this uncertain, relatively, rests on fewer than about four independent events. */
     private static final double WIDEST_SPREAD_OF_A_TAIL = 1;
-    /** And this uncertain on about twenty-five, which is enough for a percentile's interval to hold its level. */
+    /** A share this uncertain rests on about 25 events, enough for a percentile's interval to be right 95% of the time. */
     private static final double SOUND_SPREAD_OF_A_TAIL = 0.4;
 
     /** Beyond this an interval says nothing anyway, and its ends must stay finite. */
@@ -162,8 +167,8 @@ final class Sample {
     private double spreadOfTail(Simulation.Percentile percentile, double value) {
         // From just below, so that a percentile on the largest of a few constants still has a share beyond it.
         double spread = spreadOfShareAbove(percentile, value == 0 ? 0 : Math.nextDown(value));
-        // On a cliff, as at a full buffer's longest wait, the share hangs on digits finer than the waits were counted
-        // to.
+        // Where many waits are nearly equal, as in a full buffer, the share above one of them depends on finer
+        // digits than were counted. The share above the lower edge of its bin does not.
         return spread > SOUND_SPREAD_OF_A_TAIL
                         && percentile.tail(totals).exceededBy(percentile.beyond()) instanceof Value.Estimate counted
                 ? Math.min(spread, spreadOfShareAbove(percentile, counted.low()))

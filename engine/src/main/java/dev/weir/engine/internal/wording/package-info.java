@@ -1,4 +1,4 @@
-/** Says a result in words, and writes its numbers for people. Not part of the API. */
+/** Says a result in words. Not part of the API. */
 @NullMarked
 package dev.weir.engine.internal.wording;
 
