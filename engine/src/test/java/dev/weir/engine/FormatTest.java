@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.weir.api.Solution;
 import dev.weir.api.Study;
+import dev.weir.api.Value;
 import dev.weir.engine.internal.format.JsonTrees;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -114,5 +115,17 @@ class FormatTest {
                         .run(study("{'model': 'm', 'sweep': {'n': '1..3,3'}}"))
                         .sentence())
                 .isEqualTo("With the n from 1 to 3, the a goes from 1 to 3.");
+    }
+
+    @Test
+    void aSummaryOfSeveralPointsShowsTheIntervalsThatAreWide() {
+        Engine estimating = TestModels.engine(request -> new Solution()
+                .set(
+                        TestModels.A,
+                        new Value.Estimate(100, 100 - request.get(TestModels.X), 100 + request.get(TestModels.X))));
+        Outcome outcome = estimating.run(study("{'model': 'm', 'sweep': {'x': [4, 20]}, 'measures': 'a'}"));
+
+        assertThat(TestModels.written(Format.SUMMARY, outcome).lines())
+                .containsSequence("x   a", "4   100", "20  100 (80 to 120)");
     }
 }

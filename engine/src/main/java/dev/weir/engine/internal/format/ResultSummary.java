@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.weir.api.Measure;
 import dev.weir.api.Method;
+import dev.weir.api.Value;
 import dev.weir.engine.Outcome;
 import dev.weir.engine.Result;
 import dev.weir.engine.internal.input.Amounts;
@@ -17,6 +18,9 @@ import java.util.stream.Stream;
 public final class ResultSummary {
     private static final int MOST_ROWS = 25;
     private static final int MOST_WARNINGS = 8;
+
+    /** A table of points shows the intervals that reach further than this from their values, relatively. */
+    private static final double ROUGH = 0.05;
 
     private ResultSummary() {}
 
@@ -73,10 +77,7 @@ public final class ResultSummary {
         for (int row = 0; row < rows; row++) {
             Result result = results.get(rows == results.size() ? row : (results.size() - 1) * row / (rows - 1));
             Map<String, String> figures = result.headline().stream()
-                    .collect(Collectors.toMap(
-                            Result.Figure::measure,
-                            figure -> figure.text().replaceFirst(":.*", "")
-                                    + (result.doubts().containsKey(figure.measure()) ? "?" : "")));
+                    .collect(Collectors.toMap(Result.Figure::measure, figure -> cell(result, figure)));
             Stream<String> values = result.error()
                     .map(error -> Stream.of("error: " + error))
                     .orElseGet(() -> measures.stream().map(measure -> figures.getOrDefault(measure.id(), "")));
@@ -95,6 +96,16 @@ public final class ResultSummary {
         if (rows < results.size()) {
             out.println("(" + rows + " of " + Amounts.count(results.size()) + " rows)");
         }
+    }
+
+    /** Returns a value in a table of points. Three digits of a rough estimate would mislead without its interval. */
+    private static String cell(Result result, Result.Figure figure) {
+        boolean rough = !figure.interval().isEmpty()
+                && result.measures().get(figure.measure()) instanceof Value.Estimate estimate
+                && (estimate.high() - estimate.low()) / 2 > ROUGH * Math.abs(estimate.value());
+        return figure.text().replaceFirst(":.*", "")
+                + (result.doubts().containsKey(figure.measure()) ? "?" : "")
+                + (rough ? " (" + figure.interval() + ")" : "");
     }
 
     private static void list(String heading, Stream<String> sentences, PrintWriter out) {
