@@ -45,7 +45,20 @@ final class ArrivalTimes {
                         ? options.is(ReadOptions.TIME_VALUES, "gaps")
                         : start.name(column).fits(Role.GAP))
                 && start.mostly(column, TimeSpans::showsUnit);
-        cells = start.mostly(column, DateTimes::isDateTime) && !gapsOnAClock ? readerOfDates() : readerOfNumbers();
+        boolean holdsSpans = gapsOnAClock || holdsMinutesAndSeconds();
+        cells = start.mostly(column, DateTimes::isDateTime) && !holdsSpans ? readerOfDates() : readerOfNumbers();
+    }
+
+    /** A time such as 05:27 is a time of day, unless it is stated to be in minutes and has no date beside it. */
+    private boolean holdsMinutesAndSeconds() {
+        return statedUnit().equals(Optional.of(UnitOfTime.MINUTES))
+                && start.mostly(column, cell -> cell.matches("\\d+:\\d\\d"))
+                && start.where(other -> DateColumn.holdsDates(start, other)).isEmpty();
+    }
+
+    private Optional<UnitOfTime> statedUnit() {
+        return UnitOfTime.named(options.get(ReadOptions.TIME_UNIT))
+                .or(() -> table.layout().unit(column));
     }
 
     private ToLongFunction<String> readerOfDates() {
@@ -92,8 +105,7 @@ final class ArrivalTimes {
     private ToLongFunction<String> readerOfNumbers() throws IOException {
         numeric = true;
         Decimal numbers = table.marks().readerFor(column);
-        Optional<UnitOfTime> stated = UnitOfTime.named(options.get(ReadOptions.TIME_UNIT))
-                .or(() -> table.layout().unit(column));
+        Optional<UnitOfTime> stated = statedUnit();
         if (stated.isEmpty() && start.name(column).hasUnclearUnit()) {
             throw new InputException(
                     ReadOptions.TIME_UNIT,

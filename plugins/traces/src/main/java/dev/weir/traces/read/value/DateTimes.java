@@ -9,8 +9,10 @@ import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the dates and times of day in one column. A time without an offset is taken as it stands, in no zone. */
 public final class DateTimes {
@@ -18,7 +20,7 @@ public final class DateTimes {
 
     private static final Pattern STAMP =
             Pattern.compile("(?i)\\[?(?:(?<date>.{6,32}?)(?:T|[\\h:_,]+))??(?<hour>\\d{1,2}):(?<minute>\\d\\d)"
-                    + "(?::(?<second>[0-6]\\d(?:[.,]\\d+)?))?\\h*(?<half>[ap]m)?\\h*"
+                    + "(?::(?<second>[0-6]\\d(?:[.,]\\d+)?))?\\h*(?<half>[ap](?:m|\\.\\h?m\\.?))?\\h*"
                     + "(?:(?:UTC|GMT)?(?<offset>[+-]\\d\\d(?::?\\d\\d)?))?\\h*(?<zone>\\p{L}[\\p{L}. ]*)?]?");
     private static final Pattern DATE = Pattern.compile(
             "(?:\\p{L}{3,9},? )??(\\d{1,4}|\\p{L}{3,9})([-/., ]{1,2})(\\d{1,2}|\\p{L}{3,9})[-/., ]{1,2}(\\d{1,4})");
@@ -29,12 +31,19 @@ public final class DateTimes {
     public static final long NANOS_PER_DAY = 24 * NANOS_PER_HOUR;
     private static final int LONGEST = 100;
 
+    /** A log's second date is within so many days of its first, even over a long weekend. */
+    private static final int FEW_DAYS = 7;
+
     private final Decimal withPoint = new Decimal('.');
     private final ZoneNames zones = new ZoneNames();
     private boolean countsDays = true;
     private String order;
     private String guessedDate = "";
     private long daysPassed;
+
+    // Until a second date has appeared, a year of two digits may stand at either end.
+    private boolean doubtsShortYear;
+    private @Nullable MatchResult firstShortDate;
 
     // The rows of one minute differ only in their seconds, so the rest is read once.
     private String beforeSeconds = "";
@@ -44,6 +53,7 @@ public final class DateTimes {
     /** Starts with the order that the user gave, or else the one that some of the column's values show. */
     public DateTimes(String givenOrder, List<String> sample) {
         order = givenOrder;
+        doubtsShortYear = givenOrder.isEmpty();
         for (String text : sample) {
             if (text.length() > LONGEST) {
                 continue;
@@ -114,7 +124,7 @@ public final class DateTimes {
         }
         int hour = Integer.parseInt(stamp.group("hour"));
         if (stamp.group("half") != null) {
-            hour = hour % 12 + (stamp.group("half").equalsIgnoreCase("pm") ? 12 : 0);
+            hour = hour % 12 + (Wording.key(stamp.group("half")).equals("pm") ? 12 : 0);
         }
         // Without a date, the hours may be those of a stopwatch.
         int wholeDays = stamp.group("date") == null ? hour / 24 : 0;
@@ -156,12 +166,36 @@ public final class DateTimes {
         if (date.group(4).length() % 2 != 0) {
             throw new DateTimeException("not a year");
         }
+        if (doubtsShortYear && last < 100 && !isName(first)) {
+            refuseIfYearIsFirst(date.toMatchResult());
+        }
         boolean monthFirst = needsOrder(date) ? isMonthFirst(date) : isName(first);
         return LocalDate.of(
                         last < 100 ? 2000 + last : last,
                         month(monthFirst ? first : second),
                         Integer.parseInt(monthFirst ? second : first))
                 .toEpochDay();
+    }
+
+    /** Read with the year last, 24/01/30 and 24/01/31 would be a year apart where they are meant as a day apart. */
+    private void refuseIfYearIsFirst(MatchResult date) {
+        if (firstShortDate == null) {
+            firstShortDate = date;
+        } else if (!firstShortDate.group().equals(date.group())) {
+            doubtsShortYear = false;
+            if (!firstShortDate.group(4).equals(date.group(4))
+                    && Math.abs(roughDayIfYearIsFirst(date) - roughDayIfYearIsFirst(firstShortDate)) <= FEW_DAYS) {
+                throw new InputException(
+                        ReadOptions.DATE_ORDER,
+                        Wording.quote(firstShortDate.group()) + " and " + Wording.quote(date.group())
+                                + " seem to start with the year; write it with four digits, or set dateOrder if it is last");
+            }
+        }
+    }
+
+    /** Counts every month as 31 days, so that an impossible date has a number too. */
+    private static int roughDayIfYearIsFirst(MatchResult date) {
+        return (Integer.parseInt(date.group(1)) * 12 + month(date.group(3))) * 31 + Integer.parseInt(date.group(4));
     }
 
     /** Within a single day the order makes no difference, so it is asked for only when a second day appears. */

@@ -35,6 +35,11 @@ class TimesTest {
             timestamp size~2024-01-30 10:00:00 5~2024-02-01 10:00:01 6              | 0:5 172801:6 | sizes from
             date time size~2024-01-30 10:00:00 5~2024-02-01 10:00:01 6              | 0:5 172801:6 | dates from
             time,size~23:00:00,1~25:00:00,2                                         | 0:1 7200:2   | times of day
+            time,size~12:59:00 p.m.,1~1:00:00 p.m.,2                                | 0:1 60:2     | times of day
+            time,size~2024-01-30 11:59 a. m.,1~2024-01-30 1:00 p. m.,2              | 0:1 3660:2   | as dates and times
+            time,size~31/12/23 23:59,1~01/01/24 00:01,2                             | 0:1 120:2    | as dates and times
+            Time (mm:ss),size~05:27,1~06:00,2~75:00,3                               | 0:1 33:2 4173:3 | times from
+            Time (hh:mm),size~05:27,1~06:00,2                                       | 0:1 1980:2   | times of day
             Time of day,size~5,1~7,2                                                | 0:1 2:2      | in seconds
             Arrival [h],size~0.5,1~2,2                                              | 0:1 5400:2   | in hours
             minutes since opening,size~1,1~2,2~4,3                                  | 0:1 60:2 180:3 | in minutes
@@ -75,6 +80,8 @@ class TimesTest {
             date,time~990101,09:00~990102,11:00                                | dateColumn=none  | 0:1 7200:1
             date,x~2024-01-30,10:00~2024-01-31,11:00                           | timeColumn=x     | 0:1 90000:1
             date,time~01/02/2024,10:00~02/02/2024,10:00                        | dateOrder=day-first | 0:1 86400:1
+            time~24/01/30 10:00~24/01/31 10:00                                 | dateOrder=day-first | 0:1 31536000:1
+            date,time~23-12-31,10:00~24-01-01,10:00                            | dateOrder=day-first | 0:1 975456000:1
             date,time~2024-01-30,5~2024-01-30,7~2024-01-31,6                   | timeUnit=h       | 0:1 7200:1 90000:1
             time,size~0,1~2,1~1,1~3,1~1,1~2,1~1,1~1,1                          | timeValues=gaps  | 0:1 2:1 3:1 6:1 7:1 9:1 10:1 11:1
             """)
@@ -127,7 +134,7 @@ class TimesTest {
         String log = "time,size,flow,ecn,duration_ms~2,1,a,0,5~1,1,b,1,~3,1,a,yes,250";
         assertThat(Reading.of(folder, log, "DETAILED").details())
                 .containsExactly("1:true:NaN", "0:false:0.005", "0:true:0.25");
-        assertThat(Reading.of(folder, log).trace().flows()).isEqualTo(1);
+        assertThat(Reading.of(folder, log).notes()).doesNotContain("flows from");
         assertThat(Reading.of(folder, log, "DURATIONS").warnings()).contains("1 row without a readable duration");
     }
 
