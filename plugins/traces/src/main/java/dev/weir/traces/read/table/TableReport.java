@@ -8,6 +8,7 @@ import dev.weir.traces.read.RowTally;
 import dev.weir.traces.read.TraceDescription;
 import dev.weir.traces.read.TraceDescription.Sizes;
 import dev.weir.traces.read.Wording;
+import dev.weir.traces.read.value.Decimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -45,6 +46,7 @@ final class TableReport {
         describeColumns(times, durations);
         describeRows();
         describeChoices();
+        warnOfUnitOfSizes();
         warnOfBothDirections();
         Sizes kind =
                 columns.sizesAreDurations() ? Sizes.DURATIONS : columns.size == ABSENT ? Sizes.ABSENT : Sizes.AMOUNTS;
@@ -156,6 +158,17 @@ final class TableReport {
         if (table.layout().logsEnds && columns.duration != ABSENT && !options.has(ReadOptions.TIME_VALUES)) {
             notes.add(
                     "This format stamps each request when it ends. Set timeValues to ends to go back to when it began.");
+        }
+    }
+
+    private void warnOfUnitOfSizes() {
+        if (columns.size != ABSENT
+                && start.hasUnitOtherThanBytes(columns.size)
+                && start.mostly(columns.size, Decimal::isNumber)) {
+            table.warnings()
+                    .add("The sizes in " + start.caption(columns.size) + " were not converted to bytes, but a speed"
+                            + " such as 10Mbit/s or a capacity such as 30kB takes them for bytes. Give both as bare"
+                            + " numbers in the column's own unit.");
         }
     }
 

@@ -15,7 +15,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The start of a table: the names and units of its columns, and its first rows of data. */
 public final class TableStart {
@@ -24,6 +26,8 @@ public final class TableStart {
 
     private static final int MOST_JUDGED = 100;
     private static final int MOST_LISTED = 20;
+    private static final Pattern NOT_BYTES =
+            Pattern.compile("(.*(size|length|len)(in)?)?([kmg]i?b|[kmg]?bits?|([kmg]|kilo|mega|giga)bytes?)");
     private static final Line NO_LINE = new Line(0, List.of());
 
     private final List<ColumnName> names;
@@ -112,7 +116,7 @@ public final class TableStart {
         return lastLineAbove;
     }
 
-    /** Returns how many of the lines above the header hold values, and so might have been data. */
+    /** Returns how many of the lines above the header start with a value, and so might have been data. */
     long valuesAbove() {
         return valuesAbove;
     }
@@ -192,6 +196,13 @@ public final class TableStart {
         boolean minimum = name.unit().equals(Optional.of(UnitOfTime.MINUTES))
                 && names.stream().anyMatch(other -> other.key().equals(name.key() + "max"));
         return minimum ? Optional.empty() : name.unit().or(() -> ColumnName.unitIn(units.cell(column)));
+    }
+
+    /** Says whether the header or the row below it gives a column a unit of data other than bytes, such as kB. */
+    boolean hasUnitOtherThanBytes(int column) {
+        return Stream.of(name(column).text(), units.cell(column))
+                .map(Wording::key)
+                .anyMatch(NOT_BYTES.asMatchPredicate());
     }
 
     /** Returns the first cells of a column that hold anything. */

@@ -105,6 +105,8 @@ class TableTest {
             no,time,size~1,2,5~2,3,6~Total,5,11     | 0:5:0 1000000000:6:0   | 1 row of totals
             time,size,note~1,5,x~2,6,"open~3,7,x    | 0:5:0 1000000000:6:0   | several lines
             time;size~1;64~1;1.500~1;1.001~1;2.020~1;9.000~1;1.234 | 0:64:0 0:1500:0 0:1001:0 0:2020:0 0:9000:0 0:1234:0 | read as thousands
+            time,Size (kB)~1,5~2,6                  | 0:5:0 1000000000:6:0   | not converted to bytes
+            time,length~s,bits~1,5~2,6              | 0:5:0 1000000000:6:0   | not converted to bytes
             time,size~1,5~2,6,7                     | 0:5:0 1000000000:6:0   | more fields
             time,size,class~1,5,High~1,6,0~1,7,gold | 0:5:1 0:6:0 0:7:0      | unknown class
             """)
