@@ -7,6 +7,7 @@ import dev.weir.api.Series;
 import dev.weir.api.Solution;
 import dev.weir.traces.fit.FitChooser.Checked;
 import dev.weir.traces.read.Trace;
+import dev.weir.traces.read.Wording;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -134,7 +135,7 @@ final class BufferReport {
         return "a buffer of " + hedge + service.items(buffer)
                 + (service.servers() == 1
                         ? ""
-                        : " (" + (waiting == 0 ? "none" : Phrases.count(waiting)) + " of them waiting)");
+                        : " (" + (waiting == 0 ? "none" : Wording.number(waiting)) + " of them waiting)");
     }
 
     private void warnIfTooSmall(String name, Checked fit, int atTarget, FittedQueue queue) {
@@ -148,7 +149,10 @@ final class BufferReport {
         }
     }
 
-    /** Of the built-in models, pool alone has both a patience and arrivals, and link alone a round trip. */
+    /**
+     * A name such as {@code patience/arrivals} offers arrivals only to models that also have a patience. Of the built-in
+     * models that is pool, and {@code rtt/arrivals} likewise reaches only link.
+     */
     private void suggest(Fit fit, String serviceTimes) {
         solution.suggest("fitArrivals", fit.text())
                 .suggest("fitService", serviceTimes)

@@ -17,7 +17,7 @@ final class FitReport {
     private static final double BURSTY = 2;
     private static final double POOR_FIT = 1.5;
     private static final double FAR_FROM_EXPONENTIAL = 0.15;
-    private static final int LARGEST_PACKET = 1_000_000;
+    private static final int MOST_CELLS = 1_000_000;
     private static final int DIGITS = 9;
 
     private final Trace trace;
@@ -147,8 +147,8 @@ final class FitReport {
     }
 
     private void suggestCells(double cellSize) {
-        if (trace.largestSize() / cellSize > LARGEST_PACKET) {
-            solution.warn("No packetSize is suggested, since the largest size is over " + LARGEST_PACKET
+        if (trace.largestSize() / cellSize > MOST_CELLS) {
+            solution.warn("No packetSize is suggested, since the largest size is over " + MOST_CELLS
                     + " cells. Raise cellSize.");
             return;
         }

@@ -17,9 +17,17 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
 
 /**
- * A two-phase MMPP fitted to counts. It has the trace's mean rate; its dispersion, which rises from 1 to
- * {@code 1 + excess}, is fitted by least squares on logarithms over all time scales; and the counts' third moment says
- * how rare and how steep its bursts are.
+ * Bursty traffic in four numbers: random arrivals whose rate switches, at random, between a busy phase and a quiet one.
+ * This is a two-phase Markov-modulated Poisson process (MMPP), and it is fitted to a trace's {@link WindowCounts}.
+ *
+ * <p>The dispersion is the variance over the mean of the count in a window. For a window of t seconds, and {@code x =
+ * switching * t}, it is {@code 1 + excess * (1 - (1 - exp(-x)) / x)}. That follows from the rate's autocovariance, which
+ * falls as {@code exp(-x)} from a variance of {@code excess * rate * switching / 2}. The fit keeps the trace's mean rate,
+ * and finds {@code excess} and {@code switching} by weighted least squares on the logarithm of the dispersion over all
+ * time scales. The counts' third moment then says how rare and how steep the bursts are.
+ *
+ * <p>Counts that vary no more than Poisson ones may by chance, or that are too few to tell, give Poisson arrivals. No
+ * MMPP is smoother than that.
  *
  * @param rate the mean arrival rate
  * @param excess 0 for Poisson arrivals
@@ -91,10 +99,15 @@ record Mmpp(double rate, double excess, double switching, double steepness) {
         Scale scale = Collections.min(
                 scales, Comparator.comparingDouble(each -> Math.abs(Math.log(each.seconds() * switching))));
         double x = scale.seconds() * switching;
-        double spread = Math.sqrt(excess * rate * switching / 2);
+        double spread = deviationOfRate(rate, excess, switching);
         double skewness =
                 scale.thirdCumulant() / (6 * (x - 2 + (x + 2) * Math.exp(-x))) * Math.pow(switching / spread, 3);
         return Math.max(spread / rate, (skewness + Math.hypot(skewness, 2)) / 2);
+    }
+
+    /** Returns the standard deviation of the arrival rate over time. */
+    private static double deviationOfRate(double rate, double excess, double switching) {
+        return Math.sqrt(excess * rate * switching / 2);
     }
 
     /** Returns the variance over the mean of the count in a window. */
@@ -124,7 +137,7 @@ record Mmpp(double rate, double excess, double switching, double steepness) {
         if (excess == 0) {
             return Arrivals.poisson(rate);
         }
-        double spread = Math.sqrt(excess * rate * switching / 2);
+        double spread = deviationOfRate(rate, excess, switching);
         double busyShare = 1 / (1 + steepness * steepness);
         double quiet = rate - spread / steepness;
         return Arrivals.modulated(
@@ -139,7 +152,7 @@ record Mmpp(double rate, double excess, double switching, double steepness) {
 
     /** Returns the same time scale with so many times the variance. Bursts get rarer once the quiet rate reaches 0. */
     Mmpp heightened(double factor) {
-        double spread = Math.sqrt(excess * factor * rate * switching / 2);
+        double spread = deviationOfRate(rate, excess * factor, switching);
         return new Mmpp(rate, excess * factor, switching, Math.max(spread / rate, steepness));
     }
 

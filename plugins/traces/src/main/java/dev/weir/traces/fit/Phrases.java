@@ -2,7 +2,6 @@ package dev.weir.traces.fit;
 
 import dev.weir.api.Numbers;
 import java.util.List;
-import java.util.Locale;
 
 /** Numbers and lists as they stand in a sentence. */
 final class Phrases {
@@ -10,10 +9,6 @@ final class Phrases {
     private static final double SMALLEST_PERCENTAGE = 1e-6;
 
     private Phrases() {}
-
-    static String count(long count) {
-        return String.format(Locale.ROOT, "%,d", count);
-    }
 
     static String share(double share) {
         return share < SMALLEST_PERCENTAGE ? Numbers.rounded(share, 3) : Numbers.rounded(100 * share, 3) + "%";

@@ -1,6 +1,7 @@
 package dev.weir.traces.fit;
 
 import dev.weir.traces.read.Trace;
+import dev.weir.traces.read.Wording;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -92,8 +93,8 @@ public final class ReplayedBuffers {
     String inWords(int[] sizes) {
         return Phrases.list(IntStream.range(0, losses.length)
                 .mapToObj(i -> (sizes[i] == BufferSearch.TOO_LARGE
-                                ? "over " + Phrases.count(ReplayedLosses.MOST_WAITING)
-                                : Phrases.count(sizes[i]))
+                                ? "over " + Wording.number(ReplayedLosses.MOST_WAITING)
+                                : Wording.number(sizes[i]))
                         + " for "
                         + (losses[i] == 0 ? "no loss" : (i == 0 ? "a loss of " : "") + Phrases.share(losses[i])))
                 .toList());

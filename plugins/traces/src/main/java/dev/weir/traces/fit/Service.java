@@ -10,6 +10,7 @@ import dev.weir.traces.read.ReadOptions;
 import dev.weir.traces.read.Trace;
 import dev.weir.traces.read.TraceDescription;
 import dev.weir.traces.read.TraceDescription.Sizes;
+import dev.weir.traces.read.Wording;
 import dev.weir.traces.read.file.TraceFiles;
 import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
@@ -91,7 +92,7 @@ public record Service(Trace trace, double rate, int servers, boolean inBytes) {
 
     /** Returns the opening of a sentence: "At 10 Mbit/s" or "With 24 workers". */
     String opening() {
-        String workers = Phrases.count(servers) + " " + SERVERS.noun(servers);
+        String workers = Wording.number(servers) + " " + SERVERS.noun(servers);
         if (byDurations() && rate == AS_RECORDED) {
             return "With " + workers;
         }
@@ -103,7 +104,7 @@ public record Service(Trace trace, double rate, int servers, boolean inBytes) {
         String noun = trace.description().sizes() == Sizes.ABSENT
                 ? "item"
                 : inBytes && trace.largestSize() <= LARGEST_PACKET ? "packet" : "request";
-        return Phrases.count(count) + " " + noun + (count == 1 ? "" : "s");
+        return Wording.count(count, noun);
     }
 
     private String speed() {

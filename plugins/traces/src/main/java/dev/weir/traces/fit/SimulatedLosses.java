@@ -5,9 +5,12 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * The losses of fitted traffic, from one long sample of it. Where the sample overflows too seldom to be trusted, the
- * curve goes on from the last trusted buffer as {@link TailDecay} says. That rate holds only in the end, and regular
- * traffic can have a shoulder or a cliff before it. Its curve follows the sample to the last loss, and goes on from there.
+ * What fitted traffic loses at each size of buffer, from one long sample of it. A large buffer overflows too seldom in
+ * the sample to be measured, so beyond the last trusted size the loss is divided by {@code exp(decay)} for each further
+ * place; see {@link TailDecay}.
+ *
+ * <p>That rate holds only for large buffers. Before it, the loss of regular traffic can stay level and then drop at once.
+ * So for regular traffic the sample is followed up to the last size that loses anything, and the decay starts there.
  */
 final class SimulatedLosses implements LossCurve {
     /** A loss is trusted if it comes from this many overflows, each of about 1 + 1/decay arrivals. */
@@ -16,7 +19,7 @@ final class SimulatedLosses implements LossCurve {
     /** A loss this large is trusted anyway, since the tail has hardly begun there. */
     private static final double PLENTY = 0.02;
 
-    /** Below this decay, random traffic has no shoulder, and the sample's rare overflows would only add noise. */
+    /** Below this decay, the loss of random traffic falls evenly, and the sample's rare overflows would only add noise. */
     private static final double GENTLE = 1;
 
     private final ReplayedLosses sample;

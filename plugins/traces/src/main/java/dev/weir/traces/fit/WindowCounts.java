@@ -5,7 +5,11 @@ import dev.weir.traces.read.Trace;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Moments of the number of arrivals in windows whose length doubles from one scale to the next, in one pass. */
+/**
+ * Measures how bursty a trace is at each time scale, by how much the number of arrivals varies from one window to the
+ * next. The windows double in length from scale to scale, so each closed window adds its count to one of the next scale,
+ * and one pass gives the sums of squares and cubes at all of them. A trace of very few arrivals has no scales.
+ */
 final class WindowCounts {
     /** The longest windows are a sixteenth of the trace. */
     private static final int FEWEST_WINDOWS_POWER = 4;

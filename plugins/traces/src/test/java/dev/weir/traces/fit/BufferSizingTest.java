@@ -8,6 +8,7 @@ import dev.weir.api.Study;
 import dev.weir.api.Value;
 import dev.weir.engine.Result;
 import dev.weir.testkit.Studies;
+import dev.weir.traces.read.Wording;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -116,7 +117,7 @@ class BufferSizingTest {
             if (Math.min(result.number("fitBuffer"), result.number("mmppBuffer")) < replayed) {
                 assertThat(result.warnings())
                         .anyMatch(warning ->
-                                warning.matches(".*replay needs.* " + Phrases.count(replayed) + " for 0.1%.*"));
+                                warning.matches(".*replay needs.* " + Wording.number(replayed) + " for 0.1%.*"));
             }
             assertThat(result.number("fitBuffer")).as("at load %s", load).isBetween(0.75 * replayed, 2.0 * replayed);
             assertThat(recommended(result)).as("at load %s", load).startsWith(pattern);

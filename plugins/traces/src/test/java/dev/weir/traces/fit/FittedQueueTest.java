@@ -47,8 +47,8 @@ class FittedQueueTest {
 
     @Test
     void theDecayOfARandomWalkIsTheRatioOfItsSteps() {
-        // Each arrival adds 1 of work or takes 1 away, so the work has the tail (1/3)^x, and E exp(s S) is 1/4 * 9 +
-        // 3/4.
+        // Each arrival adds 1 of work or takes 1 away, so the work has the tail (1/3)^x.
+        // E exp(s S) is then 1/4 * 9 + 3/4.
         DiscreteDistribution service = new DiscreteDistribution(List.of(new Weighted(0, 3), new Weighted(2, 1)));
         Arrivals everySecond = Arrivals.renewal(new DiscreteDistribution(List.of(new Weighted(1, 1))));
         assertClose("renewal", TailDecay.of(everySecond, service, 1), Math.log(3));
