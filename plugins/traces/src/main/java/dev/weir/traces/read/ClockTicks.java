@@ -31,6 +31,7 @@ final class ClockTicks implements DetailedSink {
     /** With fewer different times, that all are whole minutes or the like may be chance. */
     private static final int FEWEST_STEPS = 3;
 
+    /** The place of whole seconds in {@link #TICKS}. */
     private static final int WHOLE_SECONDS = 3;
 
     private int tick;

@@ -13,7 +13,6 @@ final class FirstPass implements DetailedSink {
     final ClockTicks ticks = new ClockTicks();
     long count;
     long high;
-    int flows;
     long outOfOrder;
     long earliest = Long.MAX_VALUE;
     long latest = Long.MIN_VALUE;
@@ -41,9 +40,6 @@ final class FirstPass implements DetailedSink {
             ticks.accept(nanos, size, trafficClass);
         }
         high += trafficClass;
-        if (flow >= flows) {
-            flows = flow + 1;
-        }
         outOfOrder += nanos < previous ? 1 : 0;
         previous = nanos;
         earliest = Math.min(earliest, nanos);

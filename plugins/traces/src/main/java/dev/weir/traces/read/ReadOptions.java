@@ -68,7 +68,7 @@ public record ReadOptions(Map<Parameter<String>, String> given, Purpose purpose)
     public static final Parameter<String> FLOW_COLUMN = rare(
             Parameter.text("flowColumn", "Flow column"),
             "The name or number of the column that tells flows apart, or none. Found by name when empty; addresses, protocol and ports in a capture.");
-    public static final Parameter<String> HIGH_CLASSES = rare(
+    static final Parameter<String> HIGH_CLASSES = rare(
             Parameter.text("highClasses", "High-priority classes"),
             "The labels or DSCP values that have high priority, such as 46,34. When empty, every number but 0 has.");
     public static final Parameter<String> ROWS = rare(
@@ -85,7 +85,7 @@ public record ReadOptions(Map<Parameter<String>, String> given, Purpose purpose)
     public static final Parameter<String> DURATION_UNIT = rare(
             Parameter.option("durationUnit", "Duration unit", AUTO, "s", "ms", "us", "ns", "min", "h", "day"),
             "The unit of durations; by default the column's name tells. In a file with no other durations, it says that the sizes are durations.");
-    public static final Parameter<String> TIES = rare(
+    static final Parameter<String> TIES = rare(
             Parameter.option("ties", "Equal timestamps", "keep", "spread"),
             "For a coarse clock, such as whole seconds: spread moves each arrival to a random instant within its tick.");
     public static final Parameter<String> SEPARATOR = rare(

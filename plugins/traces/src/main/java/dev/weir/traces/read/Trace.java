@@ -174,11 +174,6 @@ public final class Trace {
         return description;
     }
 
-    /** Returns the number of flows; 1 unless the trace was read in detail. */
-    public int flows() {
-        return survey.flows;
-    }
-
     /** Returns how many arrivals are held in memory. */
     public int kept() {
         return survey.kept == null ? 0 : survey.kept.count();

@@ -43,7 +43,7 @@ public record TraceDescription(
     }
 
     /** Returns this description with one more note. */
-    public TraceDescription withNote(String note) {
+    TraceDescription withNote(String note) {
         return new TraceDescription(timed, sizes, hasDurations, linkSpeed, append(notes, note), warnings);
     }
 

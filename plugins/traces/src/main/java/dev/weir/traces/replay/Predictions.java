@@ -113,7 +113,7 @@ final class Predictions {
         int limit = NO_LIMIT;
         for (int present = 0; present <= rule.capacity(); present++) {
             Cancellation.check();
-            List<Held> mixes = mixes(present);
+            List<ClassCounts> mixes = mixes(present);
             if (limit == NO_LIMIT && rule.admit(mixes.get(0), trafficClass, 1).equals(Decision.DROP)) {
                 limit = present;
             }
@@ -126,14 +126,14 @@ final class Predictions {
         return limit;
     }
 
-    private List<Held> mixes(int present) {
+    private List<ClassCounts> mixes(int present) {
         if (trace.count(0) == 0 || trace.count(1) == 0) {
-            return List.of(trace.count(1) == 0 ? new Held(present, 0) : new Held(0, present));
+            return List.of(trace.count(1) == 0 ? new ClassCounts(present, 0) : new ClassCounts(0, present));
         }
         int steps = Math.max(1, Math.min(present, MIXES_TRIED));
         return IntStream.rangeClosed(0, steps)
                 .map(step -> present * step / steps)
-                .mapToObj(high -> new Held(present - high, high))
+                .mapToObj(high -> new ClassCounts(present - high, high))
                 .toList();
     }
 }

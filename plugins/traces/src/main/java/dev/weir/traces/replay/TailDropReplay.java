@@ -50,7 +50,7 @@ final class TailDropReplay {
         for (int low = 0; low <= mostLow; low++) {
             Cancellation.check();
             for (int high = 0; high <= Math.min(mostHigh, rule.capacity() - low); high++) {
-                Held held = new Held(low, high);
+                ClassCounts held = new ClassCounts(low, high);
                 Decision expected = Decision.admitIf(held.total() < rule.capacity());
                 if ((mostLow > 0 && !rule.admit(held, 0, 1).equals(expected))
                         || (mostHigh > 0 && !rule.admit(held, 1, 1).equals(expected))

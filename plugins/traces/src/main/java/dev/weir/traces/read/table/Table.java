@@ -75,13 +75,14 @@ public final class Table {
                     misplaced.get(0),
                     "works only on a pcap or pcapng capture; in a log, keep rows by a column, as in rows=Source=192.0.2.1");
         }
-        Table table = new Table(TableReading.of(source, options), sink);
+        TableReading reading = TableReading.of(source, options);
+        Table table = new Table(reading, sink);
         source.read(new Row(table::uses), row -> {
             table.take(row);
             return true;
         });
-        table.classes.addWarnings(table.table.warnings());
-        table.flows.addWarnings(table.table.warnings());
+        table.classes.addWarnings(reading.warnings());
+        table.flows.addWarnings(reading.warnings());
         return table.report.describe(table.times, table.durations);
     }
 

@@ -127,11 +127,9 @@ class FiltersTest {
         Reading reading = Reading.of(folder, MIXED, "DETAILED");
         assertThat(String.join(" ", reading.details()).replace(":NaN", ""))
                 .isEqualTo("0:false 1:false 0:true 2:false 3:true 4:false 4:false");
-        assertThat(reading.trace().flows()).isEqualTo(5);
-        assertThat(Reading.of(folder, MIXED, "DETAILED", "flowColumn=none")
-                        .trace()
-                        .flows())
-                .isEqualTo(1);
+        assertThat(Reading.of(folder, MIXED, "DETAILED", "flowColumn=none").details())
+                .hasSize(7)
+                .allMatch(details -> details.startsWith("0:"));
     }
 
     @Test

@@ -3,7 +3,7 @@ package dev.weir.traces.replay;
 import dev.weir.api.Occupancy;
 
 /** So many items of each priority, to ask a scheme about. */
-record Held(int low, int high) implements Occupancy {
+record ClassCounts(int low, int high) implements Occupancy {
     @Override
     public int classes() {
         return 2;
