@@ -39,8 +39,10 @@ final class LinkCounters {
     private final List<WaitHistogram> waitsOfClass;
 
     /**
-     * Adds the counters and their measures. A run goes on until its utilisation and mean wait are precise, and those
+     * Adds the counters and their measures. A run goes on until its throughput and mean wait are precise, and those
      * losses and marks that can be expected: waiting for others would only use up its time.
+     *
+     * @param loses whether a class can be expected to lose packets
      */
     LinkCounters(
             Simulation.Builder simulation, LinkSetup link, Request request, IntPredicate loses, boolean expectsMarks) {
@@ -54,12 +56,13 @@ final class LinkCounters {
         fairnessSum = simulation.counter();
         fairnessStretches = simulation.counter();
         marked = simulation.counter();
-        waitsOfClass = link.carries(LinkSetup.LOW) && link.carries(LinkSetup.HIGH) && request.wantsAny(P99_WAITS)
+        waitsOfClass = link.carriesBothClasses() && request.wantsAny(P99_WAITS)
                 ? List.of(
                         WaitHistogram.withoutMeasures(simulation, packetTime, horizon),
                         WaitHistogram.withoutMeasures(simulation, packetTime, horizon))
                 : List.of();
 
+        // Declaring a measure as a loss makes the run go on until it is precise.
         simulation
                 .loss(Measures.MEAN_WAIT, totals -> buffer.meanWait(totals, 0, 2))
                 .loss(LinkMeasures.THROUGHPUT, this::throughput)

@@ -9,6 +9,7 @@ import dev.weir.api.Simulation;
 import dev.weir.api.Solution;
 import dev.weir.api.StatefulRule;
 import dev.weir.api.Value;
+import dev.weir.buffers.ServiceOrder;
 import dev.weir.toolkit.buffer.BufferSimulator;
 import dev.weir.toolkit.buffer.RepeatingCycle;
 import java.util.List;
@@ -27,7 +28,7 @@ final class LinkRuns {
                 && Double.isFinite(link.places())
                 && link.arrivals() != null
                 && link.arrivals().shape() == Arrivals.Shape.MODULATED
-                && !(link.carries(LinkSetup.LOW) && link.carries(LinkSetup.HIGH));
+                && !link.carriesBothClasses();
         LinkCounters counters =
                 new LinkCounters(simulation, link, request, which -> mustLose || trial.loses(which), trial.marks());
         addWhatFollowsFromTheInput(simulation, link);
@@ -40,9 +41,13 @@ final class LinkRuns {
             simulation.note(
                     "Where the flows speak ECN, as DCTCP always does, this scheme marked nothing, so they react to losses alone.");
         }
-        // The toolkit's simulator reaches rare losses, but it makes two flows of two classes.
-        boolean flowsMatter =
-                link.scheme() instanceof StatefulRule && link.carries(LinkSetup.LOW) && link.carries(LinkSetup.HIGH);
+        if (link.carriesBothClasses()) {
+            ServiceOrder.warning(link.scheme()).ifPresent(simulation::warn);
+        }
+        // Without TCP the toolkit's simulator is better, since it reaches rare losses. But it takes each class for a
+        // flow of
+        // its own, which a scheme with a memory could notice: here the other traffic is one flow.
+        boolean flowsMatter = link.scheme() instanceof StatefulRule && link.carriesBothClasses();
         if (link.flows() == 0 && !flowsMatter) {
             return BufferSimulator.build(simulation, link.layout(), link.otherTraffic(), counters::recorder);
         }

@@ -102,6 +102,10 @@ record LinkSetup(
         return trafficClass == HIGH ? arrivals != null && highShare > 0 : flows > 0 || highShare < 1;
     }
 
+    boolean carriesBothClasses() {
+        return carries(LOW) && carries(HIGH);
+    }
+
     BufferLayout layout() {
         return BufferLayout.of(scheme, meanPacketTime()).countingBytes(countsBytes);
     }

@@ -20,6 +20,7 @@ import dev.weir.api.QueueModel;
 import dev.weir.api.Request;
 import dev.weir.api.Simulation;
 import dev.weir.api.Solution;
+import dev.weir.buffers.ServiceOrder;
 import dev.weir.toolkit.Loads;
 import dev.weir.toolkit.Measures;
 import dev.weir.toolkit.fifo.Durations;
@@ -96,7 +97,7 @@ public final class Pool implements QueueModel {
                 ? countCycle(pool, request)
                 : PoolSolver.solve(pool, WAITING_ROOM, request);
         PoolResults.known(pool).forEach(solution::set);
-        PoolResults.surprise(pool).ifPresent(solution::warn);
+        ServiceOrder.warning(pool.rule()).ifPresent(solution::warn);
         return solution;
     }
 

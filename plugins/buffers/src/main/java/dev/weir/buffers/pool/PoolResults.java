@@ -1,12 +1,8 @@
 package dev.weir.buffers.pool;
 
 import dev.weir.api.Dimension;
-import dev.weir.api.DiscardRule;
 import dev.weir.api.Measure;
-import dev.weir.api.Occupancy;
-import dev.weir.api.StatefulRule;
 import dev.weir.api.Value;
-import dev.weir.toolkit.CheckedRule;
 import dev.weir.toolkit.Measures;
 import dev.weir.toolkit.PoolMeasures;
 import dev.weir.toolkit.WaitMeasures;
@@ -15,7 +11,6 @@ import dev.weir.toolkit.markov.ServerPool;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The measures of {@link Pool}, and what can be said of them from the input alone, whichever method is used. */
@@ -74,39 +69,5 @@ final class PoolResults {
             known.put(Measures.LOSS_LOW, new Value.Undefined("no item has low priority, since highShare is 1"));
         }
         return known;
-    }
-
-    /** Some of the papers' schemes serve first the class that they drop first, which a user would not expect. */
-    static Optional<String> surprise(ServerPool pool) {
-        DiscardRule rule = pool.rule();
-        boolean lowFirst =
-                !(rule instanceof StatefulRule) && rule.capacity() > 1 && servedFirst(rule) == DiscardRule.REALTIME;
-        return lowFirst
-                ? Optional.of(
-                        "Under this scheme low priority is served first: it takes that class for realtime traffic,"
-                                + " which may be lost but must not wait. To serve high priority first, use scheme=priority.")
-                : Optional.empty();
-    }
-
-    /** Returns the class that a plain rule serves when one of each is present, or that it goes by their order. */
-    static int servedFirst(DiscardRule rule) {
-        return CheckedRule.perhapsUnbounded(rule).serve(new OneOfEach());
-    }
-
-    private static final class OneOfEach implements Occupancy {
-        @Override
-        public int classes() {
-            return 2;
-        }
-
-        @Override
-        public int of(int trafficClass) {
-            return 1;
-        }
-
-        @Override
-        public int total() {
-            return 2;
-        }
     }
 }

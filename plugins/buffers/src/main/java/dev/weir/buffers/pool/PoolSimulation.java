@@ -8,6 +8,7 @@ import dev.weir.api.Request;
 import dev.weir.api.Simulation;
 import dev.weir.api.Solution;
 import dev.weir.api.Value;
+import dev.weir.buffers.ServiceOrder;
 import dev.weir.toolkit.Measures;
 import dev.weir.toolkit.PoolMeasures;
 import dev.weir.toolkit.WaitMeasures;
@@ -26,7 +27,7 @@ import java.util.function.ToDoubleFunction;
 
 /** Describes a pool to the shared event loop, for a simulation or for counting a cycle in which nothing is random. */
 final class PoolSimulation {
-    /** A wait's chart covers a queue so many times as long as is usual at its load. */
+    /** The chart of the wait covers this many times the usual queue at the load, or the mean patience. */
     private static final double LONG_QUEUE = 8;
 
     private final ServerPool pool;
@@ -53,7 +54,7 @@ final class PoolSimulation {
     Simulation describe(Request request) {
         Simulation.Builder simulation = Simulation.builder();
         BufferCounters counters = count(simulation, request);
-        PoolResults.surprise(pool).ifPresent(simulation::warn);
+        ServiceOrder.warning(pool.rule()).ifPresent(simulation::warn);
         return BufferSimulator.build(simulation, layout, traffic, counters::recorder);
     }
 
@@ -99,7 +100,7 @@ final class PoolSimulation {
         return counters;
     }
 
-    /** The run goes on until its losses are precise, which one that cannot happen would never be. */
+    /** Leaves out a loss that is known. A run goes on until its losses are precise, and one that cannot happen never is. */
     private static void addLoss(
             Simulation.Builder simulation,
             Map<Measure, Value> known,

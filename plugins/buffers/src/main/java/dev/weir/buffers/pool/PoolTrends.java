@@ -7,6 +7,7 @@ import dev.weir.api.Measure;
 import dev.weir.api.ModelInfo;
 import dev.weir.api.StatefulRule;
 import dev.weir.api.Trend;
+import dev.weir.buffers.ServiceOrder;
 import dev.weir.toolkit.Measures;
 import dev.weir.toolkit.PoolMeasures;
 import dev.weir.toolkit.WaitMeasures;
@@ -47,9 +48,7 @@ final class PoolTrends {
         double highShare = arguments.get(PoolInputs.HIGH_SHARE);
         return !arguments.has(PoolInputs.PATIENCE)
                 && !(rule instanceof StatefulRule)
-                && (highShare == 0
-                        || highShare == 1
-                        || PoolResults.servedFirst(rule) == DiscardRule.IN_ORDER_OF_ARRIVAL);
+                && (highShare == 0 || highShare == 1 || ServiceOrder.isByArrival(rule));
     }
 
     /** More servers let in more of a burst that fills the room, and the waits of those items can lift a percentile. */

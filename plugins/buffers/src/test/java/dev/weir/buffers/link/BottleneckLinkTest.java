@@ -19,6 +19,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BottleneckLinkTest extends ModelContract {
     private static final String ONE_RENO_FLOW = "rate=10Mbit/s rtt=40ms flows=1 control=reno ";
@@ -106,6 +108,16 @@ class BottleneckLinkTest extends ModelContract {
         assertClose("the mean wait", result.number("meanWaitHigh"), 0.5e-3, 0.05);
         assertClose("the percentile", result.number("waitP99High"), 0.99e-3, 0.02);
         assertThat(result.number("meanWaitLow")).isGreaterThan(0.05);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"sq, true", "sqt, true", "priority, false", "tail-drop, false", "codel, false"})
+    void saysWhenTcpIsServedBeforeTheCall(String scheme, boolean says) {
+        Result result = Studies.solve(Studies.study("link", "arrivals=50/s scheme=" + scheme)
+                .measures("meanWait")
+                .steps(1));
+        assertThat(result.warnings().stream().anyMatch(text -> text.contains("low priority is served first")))
+                .isEqualTo(says);
     }
 
     @Test
