@@ -26,18 +26,18 @@ class ExactPoolTest {
         return Studies.solve(Studies.study(Pool.ID, setting).method(Method.EXACT));
     }
 
-    private static void assertSame(Result actual, Result expected, double inPercentiles) {
-        assertSame(actual, expected, inPercentiles, "");
+    private static void assertSame(Result actual, Result expected, double percentileTolerance) {
+        assertSame(actual, expected, percentileTolerance, "");
     }
 
-    private static void assertSame(Result actual, Result expected, double inPercentiles, String except) {
+    private static void assertSame(Result actual, Result expected, double percentileTolerance, String skippedIds) {
         int compared = 0;
         for (String id : expected.measures().keySet()) {
             if (expected.measures().get(id) instanceof Value.Scalar truth
                     && actual.measures().containsKey(id)
-                    && !id.matches(except)) {
+                    && !id.matches(skippedIds)) {
                 boolean percentile = id.matches(".*P\\d+|serviceLevel");
-                assertClose(id, actual.number(id), truth.value(), percentile ? inPercentiles : Closeness.EXACT);
+                assertClose(id, actual.number(id), truth.value(), percentile ? percentileTolerance : Closeness.EXACT);
                 compared++;
             }
         }
@@ -65,7 +65,7 @@ class ExactPoolTest {
                 "arrivals=mmpp service=exp(mean=0.5) highShare=0.3 scheme=pbs(capacity=40,threshold=30) | bursty-buffer"
                         + " | service=exp(mean=0.5) threshold=30"
             })
-    void equalsTheOlderModels(String setting, String model, String itsSetting) {
+    void equalsTheModelsOfItsSpecialCases(String setting, String model, String itsSetting) {
         assertSame(exact(setting), Studies.solve(model, itsSetting), INVERTED);
     }
 
@@ -105,19 +105,9 @@ class ExactPoolTest {
                 "arrivals=on-off(rate=1.2,on=3,off=6) waitingRoom=inf"
             })
     void theWaitsForAnyServiceTimeEqualThoseForAnExponentialOne(String setting) {
-        String common = setting + " waitTarget=130 service=";
-        String near = setting.contains("150") ? common : common.replace("130", "2");
-        Result general = exact(near + "weibull(shape=1,mean=1)");
-        Result exponential = exact(near + "exp(mean=1)");
-        for (String id : exponential.measures().keySet()) {
-            if (exponential.measures().get(id) instanceof Value.Scalar truth) {
-                assertClose(
-                        id,
-                        general.number(id),
-                        truth.value(),
-                        id.matches(".*P\\d+|serviceLevel") ? INVERTED : Closeness.EXACT);
-            }
-        }
+        // The long queue needs a target to match, or hardly anyone would meet it.
+        String common = setting + " waitTarget=" + (setting.contains("waitingRoom=150") ? 130 : 2) + " service=";
+        assertSame(exact(common + "weibull(shape=1,mean=1)"), exact(common + "exp(mean=1)"), INVERTED);
     }
 
     @Test

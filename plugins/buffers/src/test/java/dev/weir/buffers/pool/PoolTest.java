@@ -161,7 +161,6 @@ class PoolTest extends ModelContract {
         Study study = new Pool().info().presets().get(0).study();
         Result found = Studies.solve(study.toBuilder());
         // By the M/M/4/K formula, 4 places reject 1.9%, 5 reject 1.2% and 6 reject 0.73%.
-        assertThat(found.search().orElseThrow().found().get("waitingRoom").toString())
-                .matches("6(\\.0)?");
+        assertThat(found.search().orElseThrow().found()).containsEntry("waitingRoom", 6);
     }
 }

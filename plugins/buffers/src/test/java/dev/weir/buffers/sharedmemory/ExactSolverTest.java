@@ -15,7 +15,6 @@ import dev.weir.api.Solution;
 import dev.weir.api.Value;
 import dev.weir.engine.Result;
 import dev.weir.testkit.Studies;
-import dev.weir.toolkit.Phases;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
@@ -78,11 +77,7 @@ class ExactSolverTest {
     @MethodSource("switches")
     void agreesWithTheFullChainAndMergesOnlyWhatIsAlike(
             int ports, int hot, Arrivals arrivals, DiscardRule rule, boolean merges) {
-        Switch system = new Switch(
-                group(0, hot, Arrivals.poisson(1.6), GroupMeasures.HOT),
-                group(hot, ports - hot, arrivals, GroupMeasures.OTHERS),
-                Studies.time("exp(mean=1)"),
-                rule);
+        Switch system = Switches.of(ports, hot, 1.6, arrivals, Switches.EXPONENTIAL, rule);
         SwitchChain unmerged = new SwitchChain(system, false);
         assertThat(unmerged.explore(1000, state -> true)).isTrue();
         assertThat(ExactReach.chainOf(system).size() < unmerged.size()).isEqualTo(merges);
@@ -104,17 +99,6 @@ class ExactSolverTest {
                         sum(group, dense::waitingInEarnest) / sum(group, dense::startRate));
             }
         }
-    }
-
-    private static PortGroup group(int first, int ports, Arrivals arrivals, GroupMeasures measures) {
-        Optional<Arrivals> any = Optional.of(arrivals).filter(pattern -> ports > 0);
-        return new PortGroup(
-                first,
-                ports,
-                SharedMemory.ARRIVALS,
-                any,
-                any.map(Phases::meanRate).orElse(0.0),
-                measures);
     }
 
     private static double sum(PortGroup group, IntToDoubleFunction ofPort) {

@@ -6,29 +6,12 @@ import dev.weir.api.Arrivals;
 import dev.weir.api.Measure;
 import dev.weir.api.Value;
 import dev.weir.testkit.Studies;
-import dev.weir.toolkit.Phases;
 import java.util.Map;
-import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** An estimate below the true loss would let a run end without making that loss precise. */
 class LossForecastTest {
-    static Switch of(int ports, double hot, Arrivals others, String service, String scheme) {
-        return new Switch(
-                new PortGroup(
-                        0, 1, SharedMemory.HOT_ARRIVALS, Optional.of(Arrivals.poisson(hot)), hot, GroupMeasures.HOT),
-                new PortGroup(
-                        1,
-                        ports - 1,
-                        SharedMemory.ARRIVALS,
-                        Optional.of(others),
-                        Phases.meanRate(others),
-                        GroupMeasures.OTHERS),
-                Studies.time(service),
-                Studies.rule(scheme));
-    }
-
     private static double estimate(Switch system, PortGroup group) {
         return Math.exp(new LossForecast(system).outlook(group).logLoss());
     }
@@ -45,7 +28,7 @@ class LossForecastTest {
                 "3 | 0.01 | 0.001 | partition(capacity=30)"
             })
     void theEstimateIsAboveTheExactLoss(int ports, double hot, double others, String scheme) {
-        Switch system = of(ports, hot, Arrivals.poisson(others), "exp(mean=1)", scheme);
+        Switch system = Switches.withOneHotPort(ports, hot, Arrivals.poisson(others), Switches.EXPONENTIAL, scheme);
         Map<Measure, Value> exact = ExactSolver.solve(system, measure -> false).values();
         for (PortGroup group : system.groups()) {
             assertThat(exact.get(group.measures().loss()))
@@ -66,12 +49,12 @@ class LossForecastTest {
                 "0.5 | 1 | empirical(0.999:999999,1000:1) | 300",
                 "5 | 0.002 | 1 | 100"
             })
-    void soItIsForBurstsAndAnyServiceTime(double rate, double on, String service, int share) {
+    void theEstimateIsAboveTheExactLossForBurstsAndAnyServiceTime(double rate, double on, String service, int share) {
         double off = 4 * (1 - on) / on;
         Arrivals arrivals = on == 1
                 ? Arrivals.poisson(rate)
                 : Arrivals.modulated(new double[] {rate, 0}, new double[][] {{0, 0.25}, {1 / off, 0}});
-        Switch system = of(2, 1.5, arrivals, service, "partition(capacity=" + 2 * share + ")");
+        Switch system = Switches.withOneHotPort(2, 1.5, arrivals, service, "partition(capacity=" + 2 * share + ")");
         String pattern = on == 1 ? "poisson(rate=" + rate + ")" : "on-off(rate=" + rate + ",on=4,off=" + off + ")";
         double loss = Studies.solve(
                         "bursty-buffer", "arrivals=" + pattern + " service=" + service + " capacity=" + share)

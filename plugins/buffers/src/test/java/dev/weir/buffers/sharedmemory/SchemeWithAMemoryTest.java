@@ -14,7 +14,6 @@ import dev.weir.api.StatefulRule;
 import dev.weir.api.Tally;
 import dev.weir.api.Value;
 import dev.weir.testkit.Studies;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.Test;
@@ -41,13 +40,7 @@ class SchemeWithAMemoryTest {
             implements RandomStreams {}
 
     private static Switch under(DiscardRule rule) {
-        return new Switch(
-                new PortGroup(
-                        0, 1, SharedMemory.HOT_ARRIVALS, Optional.of(Arrivals.poisson(1.5)), 1.5, GroupMeasures.HOT),
-                new PortGroup(
-                        1, 2, SharedMemory.ARRIVALS, Optional.of(Arrivals.poisson(0.7)), 0.7, GroupMeasures.OTHERS),
-                Studies.time("exp(mean=1)"),
-                rule);
+        return Switches.of(3, 1, 1.5, Arrivals.poisson(0.7), Switches.EXPONENTIAL, rule);
     }
 
     @Test

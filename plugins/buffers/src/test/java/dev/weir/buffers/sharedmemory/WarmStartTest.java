@@ -14,8 +14,8 @@ class WarmStartTest {
     @CsvSource({"dynamic-threshold, 0.7, 0.7, 0.5", "tail-drop, 0.6, 0.4, 1", "tail-drop, 1.2, 0.8, 1"})
     void theHotPortStartsWithItsShareOfWhatAThousandOthersLeave(
             String scheme, double offered, double letIn, double hotShare) {
-        Switch system =
-                LossForecastTest.of(1001, 1.5, Arrivals.poisson(offered), "exp(mean=1)", scheme + "(capacity=100000)");
+        Switch system = Switches.withOneHotPort(
+                1001, 1.5, Arrivals.poisson(offered), Switches.EXPONENTIAL, scheme + "(capacity=100000)");
         List<Integer> cells = new WarmStart(system).cells();
         double others = 1000 * letIn / (1 - letIn);
         assertThat(cells.stream().skip(1).mapToDouble(Integer::doubleValue).sum())

@@ -25,6 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** Tests the toolkit's solver from here, because it needs the distributions, which the toolkit's own tests lack. */
 class ModulatedQueueSolverTest {
     private static Arrivals mmpp(double rate1, double rate2, double leave1, double leave2) {
         return Arrivals.modulated(new double[] {rate1, rate2}, new double[][] {{0, leave1}, {leave2, 0}});
@@ -187,6 +188,7 @@ class ModulatedQueueSolverTest {
                 n -> n == 0
                         ? levels.scaled(LevelRecursion.UNIT)
                         : n < capacity ? levels.passing(n - 1) : levels.overflow());
+        // This scales the array to a sum of 1.
         Measures.setOccupancy(new Solution(), expected);
 
         Series actual = occupancy(solve(new ModulatedQueue(mmpp(1, 1, 0.3, 0.01), time, capacity, capacity, 0.5)));
