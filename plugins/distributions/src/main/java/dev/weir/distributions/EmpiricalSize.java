@@ -7,7 +7,7 @@ import java.util.random.RandomGenerator;
 final class EmpiricalSize implements RandomSize {
     private final WeightTable table;
 
-    /** At i, the excess over the table's value i. */
+    /** At i, the mean number of cells by which a size exceeds the table's value i; a smaller size counts as 0. */
     private final double[] excesses;
 
     EmpiricalSize(WeightTable table) {

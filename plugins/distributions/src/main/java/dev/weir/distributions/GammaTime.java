@@ -7,7 +7,14 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 
-/** A gamma duration. Commons RNG's sampler is tied to one generator, and a duration is drawn from many. */
+/**
+ * A gamma duration, whose variance is mean² / shape. With a whole shape it is an Erlang time: the sum of that many
+ * exponential stages.
+ *
+ * <p>Draws follow Marsaglia and Tsang, "A simple method for generating gamma variables". That needs a shape of at least 1,
+ * so a smaller one is drawn with shape + 1 and multiplied by U^(1 / shape), for a uniform U. Commons RNG has such a
+ * sampler, but ties it to one generator, and a duration is drawn from many.
+ */
 record GammaTime(double shape, double mean) implements RandomTime {
     /** An Erlang time of so few stages is quicker to draw as their sum. */
     private static final int MOST_STAGES_TO_ADD = 4;
@@ -37,7 +44,7 @@ record GammaTime(double shape, double mean) implements RandomTime {
         return unit * mean / shape;
     }
 
-    /** Marsaglia and Tsang, "A simple method for generating gamma variables". */
+    /** Draws with a scale of 1, for a shape of at least 1. */
     private static double standard(double shape, RandomGenerator random) {
         double centre = shape - 1.0 / 3;
         double spread = 1 / Math.sqrt(9 * centre);
@@ -79,6 +86,7 @@ record GammaTime(double shape, double mean) implements RandomTime {
         }
     }
 
+    /** Returns the time, at a scale of 1, by which this share of the durations that outlast {@code passed} have ended. */
     private double invertTail(double passed, double share) {
         double target = (1 - share) * RegularizedGamma.Q.value(shape, passed);
         double low = Math.max(passed, Double.MIN_NORMAL);

@@ -5,7 +5,11 @@ import dev.weir.api.TimePiece;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
-/** One of two exponential durations, each of which makes up half the mean. */
+/**
+ * A duration that is mostly short and sometimes long: one of two exponential times, each of which makes up half the mean.
+ * For a standard deviation of cv times the mean, the long one has the chance (1 - sqrt((cv² - 1) / (cv² + 1))) / 2. At a
+ * cv of 1 the two are the same.
+ */
 final class HyperexponentialTime implements RandomTime {
     private final double mean;
     private final double longShare;
@@ -15,7 +19,7 @@ final class HyperexponentialTime implements RandomTime {
     HyperexponentialTime(double mean, double cv) {
         double squared = cv * cv;
         this.mean = mean;
-        // (1 - sqrt((cv² - 1) / (cv² + 1))) / 2, rearranged so that a large cv does not cancel.
+        // Rearranged so that a large cv does not cancel.
         longShare = 1 / ((squared + 1) * (1 + Math.sqrt((squared - 1) / (squared + 1))));
         shortMean = mean / (2 * (1 - longShare));
         longMean = mean / (2 * longShare);

@@ -9,7 +9,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 
-/** A duration with a Commons Statistics distribution. */
+/**
+ * A duration with a Commons Statistics distribution.
+ *
+ * @param meanAbove for a time, the part of the mean that longer durations make up
+ * @param sampler draws a duration from any generator, where the library's own samplers are tied to one
+ */
 record SmoothTime(
         ContinuousDistribution law,
         double mean,

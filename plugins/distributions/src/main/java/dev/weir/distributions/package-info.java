@@ -1,4 +1,4 @@
-/** The built-in distributions of durations and of packet sizes. */
+/** The built-in distributions of durations and of packet sizes, and the patterns of arrivals. */
 @NullMarked
 package dev.weir.distributions;
 

@@ -36,22 +36,24 @@ final class BlockSimulator implements SplittableSimulator<BlockSimulator> {
     }
 
     static Simulation describe(Simulation.Builder builder, Channel channel, int data, int parity) {
-        int counts = data + parity + 1;
-        Counters c = new Counters(builder.counter(), builder.counter(), builder.counter(), builder.counters(counts));
+        int lossCounts = data + parity + 1;
+        Counters counters =
+                new Counters(builder.counter(), builder.counter(), builder.counter(), builder.counters(lossCounts));
         if (channel.mostLosses(data + parity) > parity) {
-            builder.loss(Fec.BLOCK_LOSS, c.failed, c.blocks)
-                    .loss(Fec.RESIDUAL_LOSS, totals -> totals[c.dataLost] / totals[c.blocks] / data);
+            builder.loss(Fec.BLOCK_LOSS, counters.failed, counters.blocks)
+                    .loss(Fec.RESIDUAL_LOSS, totals -> totals[counters.dataLost] / totals[counters.blocks] / data);
         } else {
             builder.known(Fec.BLOCK_LOSS, 0).known(Fec.RESIDUAL_LOSS, 0);
         }
         // A run that ends within its first block would see nothing.
-        return builder.warmUpAtLeast((long) (channel.lossRate() * counts))
+        return builder.warmUpAtLeast((long) (channel.lossRate() * lossCounts))
                 .value(
                         Fec.BLOCK_DISTRIBUTION,
-                        totals -> Series.fromZero(Arrays.stream(totals, c.byLosses, c.byLosses + counts)
-                                .map(blocks -> blocks == 0 ? 0 : blocks / totals[c.blocks])
-                                .toArray()))
-                .build(random -> new BlockSimulator(channel, data, parity, c, random));
+                        totals ->
+                                Series.fromZero(Arrays.stream(totals, counters.byLosses, counters.byLosses + lossCounts)
+                                        .map(blocks -> blocks == 0 ? 0 : blocks / totals[counters.blocks])
+                                        .toArray()))
+                .build(random -> new BlockSimulator(channel, data, parity, counters, random));
     }
 
     @Override

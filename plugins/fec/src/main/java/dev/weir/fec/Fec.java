@@ -27,7 +27,7 @@ public final class Fec implements QueueModel {
     private static final int MOST_PACKETS = 65_535;
     private static final String INDEPENDENT = "independent";
 
-    static final Parameter<Double> LOSS_RATE = Parameter.number("lossRate", "Packet loss")
+    private static final Parameter<Double> LOSS_RATE = Parameter.number("lossRate", "Packet loss")
             .help("The share of all packets that the channel loses.")
             .unit(Measure.PROBABILITY)
             .group("Channel")
@@ -35,7 +35,7 @@ public final class Fec implements QueueModel {
             .slider(1e-4, 0.5)
             .defaultValue(0.02)
             .build();
-    static final Parameter<Double> BURST_LENGTH = Parameter.number("burstLength", "Burst length")
+    private static final Parameter<Double> BURST_LENGTH = Parameter.number("burstLength", "Burst length")
             .help("The mean number of packets lost in a row. At 1, two in a row are never lost; independent losses"
                     + " have 1 / (1 - lossRate).")
             .unit("packets")
@@ -45,7 +45,7 @@ public final class Fec implements QueueModel {
             .absentAs(INDEPENDENT)
             .defaultValue(INDEPENDENT)
             .build();
-    static final Parameter<Integer> DATA = Parameter.integer("data", "Data packets")
+    private static final Parameter<Integer> DATA = Parameter.integer("data", "Data packets")
             .help("The data packets in a block.")
             .counting("data packet", "data packets")
             .group("Block")
@@ -53,7 +53,7 @@ public final class Fec implements QueueModel {
             .slider(1, 500)
             .defaultValue(20)
             .build();
-    static final Parameter<Integer> PARITY = Parameter.integer("parity", "Parity packets")
+    private static final Parameter<Integer> PARITY = Parameter.integer("parity", "Parity packets")
             .help("The parity packets sent after the data. A block fails when it loses more packets than this.")
             .counting("parity packet", "parity packets")
             .group("Block")
@@ -68,8 +68,9 @@ public final class Fec implements QueueModel {
             "Share of blocks that lose more packets, data or parity, than they have parity.");
     static final Measure RESIDUAL_LOSS = Measure.probability(
             "residualLoss", "Loss after repair", "Data packets lost in failed blocks, as a share of all data packets.");
-    static final Measure OVERHEAD = Measure.of("overhead", "Overhead", "", "Parity packets for each data packet.");
-    static final Measure BINOMIAL_BLOCK_LOSS = Measure.probability(
+    private static final Measure OVERHEAD =
+            Measure.of("overhead", "Overhead", "", "Parity packets for each data packet.");
+    private static final Measure BINOMIAL_BLOCK_LOSS = Measure.probability(
             "binomialBlockLoss",
             "Block loss, if independent",
             "The block loss that independent losses at the same rate would give.");

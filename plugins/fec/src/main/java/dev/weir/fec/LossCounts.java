@@ -12,9 +12,9 @@ import java.util.Arrays;
  * lost'[k + 1] = arrived[k] * burstStarts + lost[k] * burstGoesOn
  * </pre>
  *
- * <p>This is the forward recursion of the channel's two-state Markov chain. It never
- * subtracts, so the smallest probability is as accurate as the largest. Counts too unlikely to show in any result are
- * dropped from both ends, which saves time and keeps the arithmetic clear of slow subnormal numbers.
+ * <p>This is the forward recursion of the channel's two-state Markov chain. It never subtracts, so the smallest
+ * probability is as accurate as the largest. Counts too unlikely to show in any result are dropped from both ends, which
+ * saves time and keeps the arithmetic clear of slow subnormal numbers.
  */
 final class LossCounts {
     /** All probabilities are held times this, so that those near 1e-300 are far from underflow. */

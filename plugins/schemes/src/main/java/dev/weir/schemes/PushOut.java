@@ -20,8 +20,8 @@ public final class PushOut implements DiscardScheme {
                 "push-out",
                 "Push-out",
                 "Realtime (low-priority) items are dropped first: at a full buffer a non-realtime arrival evicts the"
-                        + " newest of them, even one in service. With more"
-                        + " than two classes, an arrival evicts from the lowest class below its own.",
+                        + " newest of them, even one in service. With more than two classes, an arrival"
+                        + " evicts from the lowest class below its own.",
                 Sizes.CAPACITY,
                 SERVE);
     }

@@ -67,7 +67,7 @@ public final class WeightedRed implements DiscardScheme {
     private record Ramp(double start, double end) {}
 
     private static final class Rule implements DiscardRule {
-        private static final int MOST_KEPT = 1 << 16;
+        private static final int LARGEST_CACHED_CAPACITY = 1 << 16;
 
         private final int capacity;
         private final Ramp lowest;
@@ -78,14 +78,14 @@ public final class WeightedRed implements DiscardScheme {
          * The decisions for two classes by occupancy, so that a simulation does not make one at each arrival. Threads
          * may race to fill a slot, with equal and immutable values.
          */
-        private final @Nullable Decision[] kept;
+        private final @Nullable Decision[] cachedDecisions;
 
         Rule(int capacity, Ramp lowest, Ramp highest, double maxDrop) {
             this.capacity = capacity;
             this.lowest = lowest;
             this.highest = highest;
             this.maxDrop = maxDrop;
-            this.kept = new Decision[capacity <= MOST_KEPT ? 2 * capacity : 0];
+            this.cachedDecisions = new Decision[capacity <= LARGEST_CACHED_CAPACITY ? 2 * capacity : 0];
         }
 
         @Override
@@ -99,13 +99,13 @@ public final class WeightedRed implements DiscardScheme {
                 return Decision.DROP;
             }
             int slot = 2 * held.total() + arriving;
-            if (held.classes() != 2 || slot >= kept.length) {
+            if (held.classes() != 2 || slot >= cachedDecisions.length) {
                 return onRamp(held, arriving);
             }
-            Decision decision = kept[slot];
+            Decision decision = cachedDecisions[slot];
             if (decision == null) {
                 decision = onRamp(held, arriving);
-                kept[slot] = decision;
+                cachedDecisions[slot] = decision;
             }
             return decision;
         }

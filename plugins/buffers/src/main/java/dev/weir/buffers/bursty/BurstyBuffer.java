@@ -35,24 +35,24 @@ public final class BurstyBuffer implements QueueModel {
 
     private static final int MOST_PLACES = 500_000;
 
-    static final Parameter<Arrivals> ARRIVALS = Parameter.anyArrivals("arrivals", "Arrivals")
+    private static final Parameter<Arrivals> ARRIVALS = Parameter.anyArrivals("arrivals", "Arrivals")
             .help("The arrivals of both classes together. Periodic and renewal ones are simulated.")
             .group("Traffic")
             .defaultValue("mmpp(rate1=3,rate2=0.2,leave1=0.1,leave2=0.02)")
             .build();
-    static final Parameter<Double> HIGH_SHARE = Parameter.number("highShare", "High-priority share")
+    private static final Parameter<Double> HIGH_SHARE = Parameter.number("highShare", "High-priority share")
             .help("The chance that an arrival has high priority, in any phase.")
             .group("Traffic")
             .range(0, 1)
             .slider(0, 1)
             .defaultValue(0.3)
             .build();
-    static final Parameter<RandomTime> SERVICE = Parameter.time("service", "Service time")
+    private static final Parameter<RandomTime> SERVICE = Parameter.time("service", "Service time")
             .help("The time to send one item.")
             .group("Link")
             .defaultValue("0.5")
             .build();
-    static final Parameter<Integer> CAPACITY = Parameter.integer("capacity", "Capacity")
+    private static final Parameter<Integer> CAPACITY = Parameter.integer("capacity", "Capacity")
             .help("Places in the buffer, counting the one in service.")
             .counting("place", "places")
             .symbol("K")
@@ -61,7 +61,7 @@ public final class BurstyBuffer implements QueueModel {
             .slider(1, 300)
             .defaultValue(40)
             .build();
-    static final Parameter<Integer> THRESHOLD = Parameter.integer("threshold", "Threshold")
+    private static final Parameter<Integer> THRESHOLD = Parameter.integer("threshold", "Threshold")
             .help("A low-priority arrival enters while fewer than this many are present.")
             .symbol("T")
             .group("Buffer")

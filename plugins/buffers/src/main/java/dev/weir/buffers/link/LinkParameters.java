@@ -139,7 +139,7 @@ final class LinkParameters {
             throw new InputException(
                     RATE,
                     "times rtt puts " + Numbers.rounded(onThePath, 3)
-                            + " packets on the path, and this model follows at" + " most " + LinkSetup.MOST_PACKETS
+                            + " packets on the path, and this model follows at most " + LinkSetup.MOST_PACKETS
                             + ". Divide rate, flows and waitingRoom by one factor");
         }
     }

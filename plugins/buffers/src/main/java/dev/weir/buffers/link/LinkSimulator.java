@@ -19,12 +19,12 @@ final class LinkSimulator implements Simulator {
 
     private static final int LEAST_WARM_UP = 1000;
     private static final int ROUND_TRIPS_OF_WARM_UP = 8;
-    private static final int LEAST_EXTRA_A_STEP = 7;
+    private static final int LEAST_EXTRA_PACKETS_PER_STEP = 7;
 
     /** Flows that start alike take about this many cycles to drift apart, and lose more until they have. */
     private static final int CYCLES_TO_SETTLE = 16;
 
-    /** Longer cycles get fewer than that, down to about three. */
+    /** The most packets that are spent on that. Where cycles are long, the warm-up still covers about three. */
     private static final int AFFORDABLE_PACKETS = 150_000;
 
     private final Network network;
@@ -33,8 +33,8 @@ final class LinkSimulator implements Simulator {
     private final long[] deliveredBeforeStretch;
     private double stretchEndsAt;
     private boolean inFirstStretch = true;
-    private final int extraInAStep;
-    private long extraLeft;
+    private final int extraPacketsPerStep;
+    private long extraPacketsLeft;
 
     LinkSimulator(LinkSetup link, TrialRun trial, LinkCounters counters, RandomStreams random) {
         this.counters = counters;
@@ -49,10 +49,10 @@ final class LinkSimulator implements Simulator {
         double cycle = trial.packetsInCycle();
         double steps = (double) warmUpSteps(trial);
         double toDriftApart = link.flows() > 1 ? Math.min(CYCLES_TO_SETTLE * cycle, AFFORDABLE_PACKETS) : 0;
-        double mostExtra = Math.max(LEAST_EXTRA_A_STEP * steps, toDriftApart);
-        extraInAStep = (int) Math.ceil(mostExtra / steps);
+        double mostExtra = Math.max(LEAST_EXTRA_PACKETS_PER_STEP * steps, toDriftApart);
+        extraPacketsPerStep = (int) Math.ceil(mostExtra / steps);
         // Spread over two cycles, since CUBIC's come in pairs: a high plateau, and a low one.
-        extraLeft = (long) (mostExtra - 2 * cycle * random.service().nextDouble());
+        extraPacketsLeft = (long) (mostExtra - 2 * cycle * random.service().nextDouble());
     }
 
     /** Returns the steps of warm-up to ask for, which is about how long a run remembers its past. */
@@ -67,7 +67,7 @@ final class LinkSimulator implements Simulator {
         Network.Totals totals = network.totals();
         long copiesBefore = totals.needlessCopies;
         network.sendNext();
-        for (int extra = 0; extraLeft > 0 && extra < extraInAStep; extra++, extraLeft--) {
+        for (int extra = 0; extraPacketsLeft > 0 && extra < extraPacketsPerStep; extra++, extraPacketsLeft--) {
             network.sendNext();
         }
         if (totals.needlessCopies > copiesBefore) {

@@ -105,8 +105,8 @@ final class Network implements BufferListener, Sender.Host {
 
     /** Returns false, and does nothing, if the next event is after the limit. */
     private boolean runNextEvent(double limit) {
-        // The buffer sees to its own departures on the way. One matters here only if its acknowledgement would be the
-        // next.
+        // The buffer sees to its own departures on the way. One is an event here only while no acknowledgement
+        // is on its way, since its own will then be the next.
         double departure = returnPath.size() == 0 ? buffer.nextEvent() : NEVER;
         double acknowledgement = returnPath.nextDue();
         double otherArrival = otherTraffic.nextArrival();
@@ -181,8 +181,8 @@ final class Network implements BufferListener, Sender.Host {
         totals.cuts++;
         totals.windowsBeforeCuts += from;
         totals.windowsAfterCuts += to;
-        returnPath.shake();
-        otherTraffic.shake();
+        returnPath.redrawJitter();
+        otherTraffic.redrawJitter();
     }
 
     @Override

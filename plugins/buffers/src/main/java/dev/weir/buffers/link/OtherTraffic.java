@@ -27,7 +27,7 @@ final class OtherTraffic {
         if (clock != null) {
             nextWithoutJitter = clock.nextGap(random.arrivals());
         }
-        shake();
+        redrawJitter();
     }
 
     /** Returns when the next packet arrives, or infinity if there is no such traffic. */
@@ -41,8 +41,7 @@ final class OtherTraffic {
         return random.arrivals().nextDouble() < link.highShare() ? LinkSetup.HIGH : LinkSetup.LOW;
     }
 
-    /** Draws the jitter afresh. */
-    void shake() {
+    void redrawJitter() {
         if (clock != null && link.flows() > 0) {
             jitter = link.tcpPacketTime() * random.service().nextDouble();
         }

@@ -17,10 +17,10 @@ final class ReturnPath {
     private final double jitterWidth;
     private final RandomGenerator random;
     private final double[] delays;
-    /** For each flow, the value of {@link #shakes} when its delay was drawn. */
+    /** For each flow, the value of {@link #redraws} when its delay was drawn. */
     private final long[] drawnAt;
 
-    private long shakes = 1;
+    private long redraws = 1;
 
     /** A ring of acknowledgements, which are used again and again. */
     private Acknowledgement newest = new Acknowledgement();
@@ -55,15 +55,15 @@ final class ReturnPath {
     }
 
     /** Has every flow's jitter drawn afresh. */
-    void shake() {
-        shakes++;
+    void redrawJitter() {
+        redraws++;
     }
 
     /** Takes a packet that leaves the bottleneck now. */
     void add(Item packet, double now) {
         int flow = packet.flow();
-        if (drawnAt[flow] != shakes) {
-            drawnAt[flow] = shakes;
+        if (drawnAt[flow] != redraws) {
+            drawnAt[flow] = redraws;
             delays[flow] = rtt + jitterWidth * (random.nextDouble() - 0.5);
         }
         if (size > 0 && newest.next == oldest) {

@@ -2,7 +2,19 @@ package dev.weir.buffers.sharedmemory;
 
 import java.util.List;
 
-/** Estimates, before a simulation, how far a group of ports is from a loss. */
+/**
+ * Estimates, before a simulation, how rare a loss is at a group of ports, so that the run does not wait for one that it
+ * will never see. The estimate is meant to err high.
+ *
+ * <p>A port loses once {@code own + crowding * others >= room}, where own and others are the cells that it and the other
+ * ports hold, and the rule is {@linkplain RuleProbe probed} for crowding and room. With the ports as independent
+ * {@link RoughQueue}s, Chernoff's bound on the chance of that is
+ *
+ * <pre>E[exp(tilt * (own + crowding * others))] * exp(-tilt * room)</pre>
+ *
+ * <p>for any tilt above 0, and the least over a range of tilts is taken. If one very long service is a likelier way to a
+ * loss, its chance is taken instead. A scheme with a memory cannot be probed, so its loss counts as common.
+ */
 final class LossForecast {
     private static final int TILTS_TRIED = 40;
     private static final double STEEPEST_TILT = 100;
@@ -42,7 +54,7 @@ final class LossForecast {
         return new Outlook(Math.min(usual.logLoss, outlook(group, rest).logLoss), usual.crowding);
     }
 
-    /** A loss needs {@code own + crowding * others >= room}, and Chernoff's bound gives the chance of that, unless one long service is likelier. */
+    /** Returns the estimate for when the groups in {@code full} hold all that the rule lets them. */
     private Outlook outlook(PortGroup group, List<PortGroup> full) {
         int port = group.first();
         int room = probe.addUntilRefused(probe.fill(probe.empty(), full, false), port, RuleProbe.MOST_CELLS);

@@ -4,15 +4,19 @@ import dev.weir.api.Arrivals;
 import dev.weir.api.Density;
 import dev.weir.api.RandomTime;
 import dev.weir.api.TimePiece;
+import dev.weir.toolkit.Densities;
 import dev.weir.toolkit.Phases;
 import java.util.stream.IntStream;
-import org.apache.commons.numbers.gamma.RegularizedGamma;
 
 /**
- * One port's queue in a memory without limit, taken as a Brownian motion. It only plans a simulation; no result rests on it.
+ * Guesses how long one port's queue gets in a memory without limit, and how soon it forgets its start. It only plans a
+ * simulation; no result rests on it.
+ *
+ * <p>The queue is taken as a Brownian motion that drifts by load - 1 in a mean service time. Below a load of 1, the chance
+ * of more than n cells then falls like exp(-2 n (1 - load) / variance).
  *
  * @param variance that of the queue's change in one mean service time, erring high. A Brownian motion understates the
- *     tail of a lightly loaded or nearly regular queue, so the load counts as at least 1 here, and so does the result.
+ *     tail of a lightly loaded or nearly regular queue, so it is worked out for a load of at least 1, and is itself at least 1.
  * @param peak the most that the queue ever holds if nothing about it is random, and otherwise 0
  */
 record RoughQueue(double load, double variance, int peak) {
@@ -22,11 +26,11 @@ record RoughQueue(double load, double variance, int peak) {
     static RoughQueue of(PortGroup group, RandomTime service) {
         Arrivals arrivals = group.arrivals().orElseThrow();
         int peak = 0;
-        if (arrivals.shape() == Arrivals.Shape.PERIODIC && spread(service) == 0 && group.load() <= 1) {
+        if (arrivals.shape() == Arrivals.Shape.PERIODIC && squaredVariation(service) == 0 && group.load() <= 1) {
             Arrivals.Cycle cycle = arrivals.cycle();
             peak = Math.max(1, cycle.burst() - (int) ((cycle.burst() - 1) * cycle.spacing() / service.mean()));
         }
-        double variance = Math.max(1, group.load()) * burstiness(arrivals) + spread(service);
+        double variance = Math.max(1, group.load()) * burstiness(arrivals) + squaredVariation(service);
         return new RoughQueue(group.load(), Math.max(1, variance), peak);
     }
 
@@ -34,7 +38,7 @@ record RoughQueue(double load, double variance, int peak) {
     private static double burstiness(Arrivals arrivals) {
         return switch (arrivals.shape()) {
             case PERIODIC -> arrivals.cycle().burst();
-            case RENEWAL -> spread(arrivals.gap());
+            case RENEWAL -> squaredVariation(arrivals.gap());
             case MODULATED -> arrivals.phases() == 1 ? 1 : 1 + 2 * mostArrivalsInAPhase(arrivals);
         };
     }
@@ -47,13 +51,13 @@ record RoughQueue(double load, double variance, int peak) {
     }
 
     /** Returns the variance over the square of the mean. */
-    private static double spread(RandomTime time) {
+    private static double squaredVariation(RandomTime time) {
         return Math.max(0, time.secondMoment() / (time.mean() * time.mean()) - 1);
     }
 
     /** Returns the mean cells at a port of a group whose load, or what it gets in of it, is below 1. It is exact for Poisson arrivals. */
     static double meanCells(PortGroup group, double load, RandomTime service) {
-        double variability = burstiness(group.arrivals().orElseThrow()) + spread(service);
+        double variability = burstiness(group.arrivals().orElseThrow()) + squaredVariation(service);
         return load + load * load * variability / (2 * (1 - load));
     }
 
@@ -90,10 +94,7 @@ record RoughQueue(double load, double variance, int peak) {
         if (piece instanceof TimePiece.Atom atom) {
             return atom.time() > time ? atom.time() : 0;
         }
-        if (piece instanceof TimePiece.Gamma gamma) {
-            return gamma.shape() * gamma.scale() * RegularizedGamma.Q.value(gamma.shape() + 1, time / gamma.scale());
-        }
-        Density density = ((TimePiece.Smooth) piece).density();
+        Density density = Densities.of(piece);
         return time >= density.upper() ? 0 : density.meanAbove(Math.max(time, density.lower()));
     }
 

@@ -36,7 +36,7 @@ public final class SharedMemory implements QueueModel {
     private static final int MOST_PORTS = 1024;
     private static final String NO_ARRIVALS = "0";
 
-    static final Parameter<Integer> PORTS = Parameter.integer("ports", "Ports")
+    private static final Parameter<Integer> PORTS = Parameter.integer("ports", "Ports")
             .help("The output ports that share the memory, hot ones included.")
             .counting("port", "ports")
             .group("Switch")
@@ -50,7 +50,7 @@ public final class SharedMemory implements QueueModel {
             .absentAs(NO_ARRIVALS)
             .defaultValue("poisson(rate=0.7)")
             .build();
-    static final Parameter<Integer> HOT_PORTS = Parameter.integer("hotPorts", "Hot ports")
+    private static final Parameter<Integer> HOT_PORTS = Parameter.integer("hotPorts", "Hot ports")
             .help("How many of the ports are congested. They are numbered first.")
             .counting("hot port", "hot ports")
             .group("Traffic")
@@ -121,7 +121,7 @@ public final class SharedMemory implements QueueModel {
                 .build();
     }
 
-    static Switch system(Arguments arguments) {
+    private static Switch system(Arguments arguments) {
         int hot = arguments.get(HOT_PORTS);
         return new Switch(
                 group(arguments, 0, hot, HOT_ARRIVALS, HOT),

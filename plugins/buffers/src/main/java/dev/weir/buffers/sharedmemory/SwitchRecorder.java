@@ -17,7 +17,7 @@ final class SwitchRecorder implements SimulationListener {
     private final int[] cells;
     private final int[] waiting = new int[Switch.GROUPS];
     private final int[] busy = new int[Switch.GROUPS];
-    private int lottery;
+    private int portPicker;
     private Tally tally = new Tally(new double[0]);
 
     /** Takes the counters and the outlook of each group. */
@@ -40,12 +40,13 @@ final class SwitchRecorder implements SimulationListener {
         levels.add(tally, present, duration);
         // One port of a group stands for all in its occupancy. A congruential generator picks it, so that no period of
         // the traffic can.
-        lottery = lottery * 1_664_525 + 1_013_904_223;
+        portPicker = portPicker * 1_664_525 + 1_013_904_223;
         for (int number = 0; number < Switch.GROUPS; number++) {
             PortGroup group = system.group(number);
             GroupCounters counted = counters[number];
             if (group.ports() > 0) {
-                int port = group.first() + (int) ((Integer.toUnsignedLong(lottery) * group.ports()) >>> Integer.SIZE);
+                int port =
+                        group.first() + (int) ((Integer.toUnsignedLong(portPicker) * group.ports()) >>> Integer.SIZE);
                 tally.add(counted.timeAtLevel + Math.min(cells[port], counted.levels), duration);
                 tally.add(counted.waited, waiting[number] * duration);
                 tally.add(counted.busyTime, busy[number] * duration);
