@@ -19,7 +19,11 @@ public final class Closeness {
 
     /** Fails unless a number is within a relative tolerance of what is expected. */
     public static void assertClose(String what, double actual, double expected, double tolerance) {
-        if (!(Math.abs(actual - expected) <= tolerance * Math.abs(expected) + FLOOR)) {
+        // Any share of infinity is infinite, so it would let every number pass.
+        boolean close = Double.isInfinite(expected)
+                ? actual == expected
+                : Math.abs(actual - expected) <= tolerance * Math.abs(expected) + FLOOR;
+        if (!close) {
             throw new AssertionError(what + " is " + actual + " but should be " + expected + ": a relative error of "
                     + Numbers.rounded(Math.abs(actual / expected - 1), 2) + ", against " + tolerance + " allowed");
         }
