@@ -1,8 +1,8 @@
 package dev.weir.blockloss;
 
+import static dev.weir.testkit.SimulationChecks.assertAgrees;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.weir.api.Method;
@@ -21,12 +21,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SimulationTest {
     private static Study.Builder study(String assignments) {
         return Studies.study(BlockLoss.ID, assignments);
-    }
-
-    private static void assertHolds(Result simulated, String measure, double truth) {
-        Value.Estimate estimate =
-                (Value.Estimate) requireNonNull(simulated.measures().get(measure));
-        assertThat(estimate.value()).as(measure).isCloseTo(truth, within(1.25 * (estimate.high() - estimate.low())));
     }
 
     @ParameterizedTest
@@ -59,7 +53,7 @@ class SimulationTest {
         assertThat(simulated.simulation().orElseThrow().splitting()).isTrue();
         assertThat(simulated.warnings()).isEmpty();
         for (String measure : List.of("realtimeLoss", "realtimeBlockLoss", "nonRealtimeLoss", "nonRealtimeBlockLoss")) {
-            assertHolds(simulated, measure, exact.number(measure));
+            assertAgrees(simulated, measure, exact.number(measure));
         }
     }
 
@@ -71,7 +65,7 @@ class SimulationTest {
         Result general = Studies.solve(study.set("scheme", TrialScheme.text("sum", "in-order", 12)));
         Result plain = Studies.solve(study.set("scheme", "pbs(capacity=12,threshold=11)"));
         assertThat(general.simulation().orElseThrow().splitting()).isTrue();
-        assertHolds(general, "nonRealtimeLoss", plain.number("nonRealtimeLoss"));
+        assertAgrees(general, "nonRealtimeLoss", plain.number("nonRealtimeLoss"));
     }
 
     @ParameterizedTest
@@ -110,8 +104,8 @@ class SimulationTest {
         Result result =
                 Studies.solve(study("scheme=sq(realtimeCapacity=600,nonRealtimeCapacity=600) service=2 load=0.6")
                         .measures("realtimeMeanSojourn", "nonRealtimeMeanSojourn"));
-        assertHolds(result, "realtimeMeanSojourn", 2 * (1 + 0.15 / 0.7));
-        assertHolds(result, "nonRealtimeMeanSojourn", 2 * (1 / 0.7 + 0.3 / (0.7 * 0.4)));
+        assertAgrees(result, "realtimeMeanSojourn", 2 * (1 + 0.15 / 0.7));
+        assertAgrees(result, "nonRealtimeMeanSojourn", 2 * (1 / 0.7 + 0.3 / (0.7 * 0.4)));
     }
 
     @ParameterizedTest

@@ -1,8 +1,8 @@
 package dev.weir.assignment;
 
+import static dev.weir.testkit.SimulationChecks.assertAgrees;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import dev.weir.api.Method;
 import dev.weir.api.Study;
@@ -24,12 +24,6 @@ class SimulationTest {
 
     private static Value.Estimate estimate(Result result, String measure) {
         return (Value.Estimate) requireNonNull(result.measures().get(measure));
-    }
-
-    /** Allows about five standard errors. */
-    private static void assertAgrees(Result result, String measure, double truth) {
-        Value.Estimate estimate = estimate(result, measure);
-        assertThat(estimate.value()).as(measure).isCloseTo(truth, within(1.25 * (estimate.high() - estimate.low())));
     }
 
     /** Random and fixed assignment split the Poisson stream, so each link is then a link alone. */

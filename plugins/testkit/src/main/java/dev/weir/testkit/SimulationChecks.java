@@ -48,6 +48,13 @@ public final class SimulationChecks {
         assertThat(compared).as("measures that both methods give").isNotEmpty();
     }
 
+    /** Fails unless a simulated measure is within about five standard errors of a value known from elsewhere. */
+    public static void assertAgrees(Result simulated, String measure, double truth) {
+        Value.Estimate estimate =
+                (Value.Estimate) requireNonNull(simulated.measures().get(measure), measure);
+        assertWithin(measure + " at " + simulated.parameters(), estimate, truth, 0);
+    }
+
     private static boolean areComparable(Series simulated, Series truth) {
         int shared = Math.min(simulated.size(), truth.size());
         return simulated.hasIntervals()
