@@ -1,20 +1,10 @@
 package dev.weir.testkit;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import dev.weir.api.ChoiceInfo;
-import dev.weir.api.ChoiceKind;
-import dev.weir.api.CongestionControl;
-import dev.weir.api.InputException;
-import dev.weir.api.Parameter;
 import dev.weir.api.WindowRule;
-import dev.weir.engine.Loaded;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -43,31 +33,30 @@ public abstract class ControlContract {
     /** A script loses a packet above this window, as a full buffer would. */
     private static final double FULL_WINDOW = 5000;
 
-    private final ChoiceInfo control;
+    private final ChoiceSettings control;
 
     /** Tests the control with this id, which {@code META-INF/services} must lead to. */
     protected ControlContract(String id) {
-        control = Studies.engine().catalog().choices(ChoiceKind.CONTROL).stream()
-                .map(Loaded::info)
-                .filter(info -> info.id().equals(id))
-                .findFirst()
-                .orElseThrow(() -> new AssertionError("no congestion control has the id " + id
-                        + "; is its class named in META-INF/services/" + CongestionControl.class.getName() + "?"));
+        control = ChoiceSettings.ofControl(id, RANDOM_SETTINGS);
     }
 
     @Test
     void growsOnAnIdleLink() {
-        assertThat(new ScriptedFlow(control.id(), 2, RTT).pass(8).window())
+        assertThat(new ScriptedFlow(control.defaults(), 2, RTT).pass(8).window())
                 .as("a window of 2 after eight round trips without a queue")
                 .isGreaterThan(2);
-        assertThat(new ScriptedFlow(control.id(), 20, RTT).timeOut().pass(8).window())
+        assertThat(new ScriptedFlow(control.defaults(), 20, RTT)
+                        .timeOut()
+                        .pass(8)
+                        .window())
                 .as("the window eight round trips after a timeout")
                 .isGreaterThan(1);
     }
 
+    /** The flow itself fails at the first window that is out of range. */
     @Test
     void everyWindowIsLegal() {
-        for (String setting : settings()) {
+        for (String setting : control.all()) {
             for (double window : new double[] {1, 2.5, 1000}) {
                 for (double rtt : new double[] {1e-5, RTT, 2}) {
                     windowsOfAScript(new ScriptedFlow(setting, window, rtt), rtt);
@@ -78,9 +67,9 @@ public abstract class ControlContract {
 
     @Test
     void flowsShareNoState() {
-        WindowRule rule = ScriptedFlow.rule(control.id());
-        ScriptedFlow second = new ScriptedFlow(control.id(), rule, 10, RTT);
-        List<Double> ofTheFirst = windowsOfAScript(new ScriptedFlow(control.id(), rule, 10, RTT), RTT);
+        WindowRule rule = Studies.control(control.defaults());
+        ScriptedFlow second = new ScriptedFlow(control.defaults(), rule, 10, RTT);
+        List<Double> ofTheFirst = windowsOfAScript(new ScriptedFlow(control.defaults(), rule, 10, RTT), RTT);
         assertThat(windowsOfAScript(second, RTT))
                 .as("the windows of a second flow that meets the same events; keep state in the controller")
                 .isEqualTo(ofTheFirst);
@@ -88,14 +77,7 @@ public abstract class ControlContract {
 
     @TestFactory
     Stream<DynamicTest> nonsenseIsRefusedByName() {
-        return control.parameters().stream()
-                .filter(parameter -> parameter.type() != Parameter.Type.TEXT)
-                .map(Parameter::name)
-                .map(name -> dynamicTest(
-                        name,
-                        () -> assertThatThrownBy(() -> ScriptedFlow.rule(text(Map.of(name, "NaN"))))
-                                .isInstanceOf(InputException.class)
-                                .hasMessageContaining("control." + name)));
+        return control.refusalsOfNonsense();
     }
 
     /** Each script opens with a loss, since a flow may meet one before it has measured anything. */
@@ -114,26 +96,5 @@ public abstract class ControlContract {
             windows.add(flow.window());
         }
         return windows;
-    }
-
-    private List<String> settings() {
-        Random random = new Random(1);
-        List<String> settings = new ArrayList<>(List.of(control.id()));
-        for (int draw = 0; draw < RANDOM_SETTINGS; draw++) {
-            String setting = text(RandomValues.draw(control.parameters(), random));
-            try {
-                ScriptedFlow.rule(setting);
-                settings.add(setting);
-            } catch (InputException refused) {
-                // A refusal is a fair answer to a random setting.
-            }
-        }
-        return settings.stream().distinct().toList();
-    }
-
-    private String text(Map<String, String> setting) {
-        return setting.entrySet().stream()
-                .map(entry -> entry.getKey() + "=" + entry.getValue())
-                .collect(joining(",", control.id() + "(", ")"));
     }
 }

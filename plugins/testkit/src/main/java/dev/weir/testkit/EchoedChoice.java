@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import dev.weir.api.ChoiceInfo;
 import dev.weir.api.Parameter;
-import dev.weir.engine.Loaded;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -17,10 +16,7 @@ import java.util.function.BiFunction;
 record EchoedChoice(ChoiceInfo info, Map<Parameter<?>, String> fields) {
     static EchoedChoice of(Parameter<?> parameter, String text) {
         int open = text.indexOf('(');
-        ChoiceInfo info = Studies.engine().catalog().choices(parameter.kind().orElseThrow()).stream()
-                .map(Loaded::info)
-                .filter(choice -> choice.id().equals(text.substring(0, open)))
-                .findFirst()
+        ChoiceInfo info = Studies.choice(parameter.kind().orElseThrow(), text.substring(0, open))
                 .orElseThrow();
         String inside = text.substring(open + 1, text.length() - 1);
         Map<Parameter<?>, String> fields = new LinkedHashMap<>();

@@ -30,7 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /**
- * What every model must do. A check that finds nothing to compare reports itself as skipped, and says why. Extend it and name the model:
+ * What every model must do. Extend it and name the model:
  *
  * <pre>{@code
  * class MyModelTest extends ModelContract {
@@ -39,6 +39,8 @@ import org.junit.jupiter.api.TestFactory;
  *     }
  * }
  * }</pre>
+ *
+ * <p>A check that finds nothing to compare reports itself as skipped, and says why.
  */
 public abstract class ModelContract {
     private static final int RANDOM_SETTINGS = 20;
@@ -57,9 +59,10 @@ public abstract class ModelContract {
     }
 
     /**
-     * Says whether every time and rate that the model uses is a parameter with a {@linkplain Parameter#dimension dimension},
-     * so that its answers can be held to any unit of time. A description older than dimensions cannot have promised that, so
-     * by default it is assumed only of one that names its {@linkplain ModelInfo#load load} or its topic, which came with them.
+     * Says whether every time and rate that the model uses is a parameter with a {@linkplain Parameter#dimension
+     * dimension}, so that its answers can be checked in another unit of time. By default that is assumed of a model that
+     * names its {@linkplain ModelInfo#load load} or its topic. One that names neither may be written for Weir 0.1, which
+     * had no dimensions.
      */
     protected boolean declaresEveryDimension() {
         return model.load().isPresent() || model.topic().isPresent();

@@ -2,7 +2,6 @@ package dev.weir.testkit;
 
 import dev.weir.api.ChoiceInfo;
 import dev.weir.api.ChoiceKind;
-import dev.weir.api.Dimension;
 import dev.weir.api.Numbers;
 import dev.weir.api.Parameter;
 import dev.weir.engine.Catalog;
@@ -72,18 +71,5 @@ final class RandomValues {
             }
         }
         return texts;
-    }
-
-    /** Reads a number that may carry a unit of this dimension. */
-    static double numberIn(String text, Dimension dimension) {
-        return Studies.engine()
-                .catalog()
-                .parse(
-                        Parameter.number("number", "Number")
-                                .help("Any number.")
-                                .dimension(dimension)
-                                .defaultValue(0)
-                                .build(),
-                        text);
     }
 }

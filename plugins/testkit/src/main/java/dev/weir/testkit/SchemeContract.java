@@ -1,6 +1,7 @@
 package dev.weir.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.weir.api.DiscardRule;
 import dev.weir.api.Occupancy;
@@ -28,11 +29,11 @@ import org.junit.jupiter.api.TestFactory;
 public abstract class SchemeContract {
     private static final int RANDOM_SETTINGS = 20;
 
-    private final SchemeSettings scheme;
+    private final ChoiceSettings scheme;
 
     /** Tests the scheme with this id, which {@code META-INF/services} must lead to. */
     protected SchemeContract(String id) {
-        scheme = new SchemeSettings(id, RANDOM_SETTINGS);
+        scheme = ChoiceSettings.ofScheme(id, RANDOM_SETTINGS);
     }
 
     /** Returns a buffer in which each class holds so much, for a scheme's own tests. */
@@ -73,6 +74,7 @@ public abstract class SchemeContract {
 
     @Test
     void keepsTheRulesWithMoreClasses() {
+        assumeTrue(mostClasses() > 2, "the scheme is meant for two classes; see mostClasses()");
         for (int classes = 3; classes <= mostClasses(); classes++) {
             for (String setting : scheme.all()) {
                 new RuleTrial(setting, classes, false).run();
@@ -82,9 +84,8 @@ public abstract class SchemeContract {
 
     @Test
     void keepsTheRulesWithItemsOfManySizes() {
-        if (takesSizes()) {
-            scheme.all().forEach(setting -> new RuleTrial(setting, 2, true).run());
-        }
+        assumeTrue(takesSizes(), "the scheme is not meant for items larger than 1; see takesSizes()");
+        scheme.all().forEach(setting -> new RuleTrial(setting, 2, true).run());
     }
 
     @TestFactory

@@ -3,7 +3,6 @@ package dev.weir.testkit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weir.api.Connection;
-import dev.weir.api.Parameter;
 import dev.weir.api.WindowController;
 import dev.weir.api.WindowRule;
 
@@ -35,7 +34,7 @@ public final class ScriptedFlow implements Connection {
      * @param rtt the round trip in seconds
      */
     public ScriptedFlow(String control, double window, double rtt) {
-        this(control, rule(control), window, rtt);
+        this(control, Studies.control(control), window, rtt);
     }
 
     ScriptedFlow(String control, WindowRule rule, double window, double rtt) {
@@ -44,14 +43,6 @@ public final class ScriptedFlow implements Connection {
         this.rtt = rtt;
         this.minRtt = rtt;
         this.controller = rule.start(this);
-    }
-
-    static WindowRule rule(String text) {
-        Parameter<WindowRule> parameter = Parameter.control("control", "Control")
-                .help("A congestion control.")
-                .defaultValue(text)
-                .build();
-        return Studies.engine().catalog().parse(parameter, text);
     }
 
     /** Acknowledges a window of packets over each of so many round trips, with no loss or mark. */

@@ -26,11 +26,11 @@ import org.junit.jupiter.api.TestFactory;
 public abstract class StatefulSchemeContract {
     private static final int RANDOM_SETTINGS = 3;
 
-    private final SchemeSettings scheme;
+    private final ChoiceSettings scheme;
 
     /** Tests the scheme with this id, which {@code META-INF/services} must lead to. */
     protected StatefulSchemeContract(String id) {
-        scheme = new SchemeSettings(id, RANDOM_SETTINGS);
+        scheme = ChoiceSettings.ofScheme(id, RANDOM_SETTINGS);
     }
 
     /** Says whether to try a buffer that counts bytes. A scheme that is not meant for one may say so here. */

@@ -1,13 +1,20 @@
 package dev.weir.testkit;
 
+import dev.weir.api.ChoiceInfo;
+import dev.weir.api.ChoiceKind;
+import dev.weir.api.Dimension;
 import dev.weir.api.DiscardRule;
 import dev.weir.api.Parameter;
+import dev.weir.api.ParameterBuilder;
 import dev.weir.api.RandomSize;
 import dev.weir.api.RandomTime;
 import dev.weir.api.Study;
+import dev.weir.api.WindowRule;
 import dev.weir.engine.Catalog;
 import dev.weir.engine.Engine;
+import dev.weir.engine.Loaded;
 import dev.weir.engine.Result;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Runs studies on the plugins that are on the test class path. */
@@ -46,36 +53,45 @@ public final class Studies {
 
     /** Returns the duration that a text such as {@code exp(mean=1)} stands for. */
     public static RandomTime time(String text) {
-        return ENGINE.catalog()
-                .parse(
-                        Parameter.time("time", "Time")
-                                .help("A duration.")
-                                .mayBeZero()
-                                .defaultValue(text)
-                                .build(),
-                        text);
+        return parse(Parameter.time("time", "Time").help("A duration.").mayBeZero(), text);
     }
 
     /** Returns the size that a text such as {@code geometric(mean=8)} stands for. */
     public static RandomSize size(String text) {
-        return ENGINE.catalog()
-                .parse(
-                        Parameter.size("size", "Size")
-                                .help("A size.")
-                                .defaultValue(text)
-                                .build(),
-                        text);
+        return parse(Parameter.size("size", "Size").help("A size."), text);
     }
 
     /** Returns the rule that a text such as {@code pbs(capacity=20,threshold=14)} stands for, plain or stateful. */
     public static DiscardRule rule(String text) {
+        return parse(Parameter.anyScheme("scheme", "Scheme").space().help("A scheme."), text);
+    }
+
+    /** Returns the congestion control that a text such as {@code cubic(beta=0.8)} stands for. */
+    static WindowRule control(String text) {
+        return parse(Parameter.control("control", "Control").help("A congestion control."), text);
+    }
+
+    /** Reads a number that may carry a unit of this dimension. */
+    static double number(String text, Dimension dimension) {
         return ENGINE.catalog()
                 .parse(
-                        Parameter.anyScheme("scheme", "Scheme")
-                                .space()
-                                .help("A scheme.")
-                                .defaultValue(text)
+                        Parameter.number("number", "Number")
+                                .help("Any number.")
+                                .dimension(dimension)
+                                .defaultValue(0)
                                 .build(),
                         text);
+    }
+
+    /** Returns the description of the loaded choice with this id. */
+    static Optional<ChoiceInfo> choice(ChoiceKind kind, String id) {
+        return ENGINE.catalog().choices(kind).stream()
+                .map(Loaded::info)
+                .filter(info -> info.id().equals(id))
+                .findFirst();
+    }
+
+    private static <T> T parse(ParameterBuilder<T> parameter, String text) {
+        return ENGINE.catalog().parse(parameter.defaultValue(text).build(), text);
     }
 }

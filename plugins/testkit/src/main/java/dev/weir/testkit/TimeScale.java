@@ -81,7 +81,7 @@ final class TimeScale {
     }
 
     private String number(Parameter<?> parameter, String text) {
-        double value = RandomValues.numberIn(text, parameter.dimension()) * factorOf(parameter.dimension());
+        double value = Studies.number(text, parameter.dimension()) * factorOf(parameter.dimension());
         changed = true;
         leftItsRange |= !parameter.range().contains(value) || parameter.type() == Parameter.Type.INTEGER;
         return Numbers.exact(value);

@@ -122,7 +122,7 @@ final class TrendChecks {
     }
 
     private static String larger(Parameter<?> parameter, String text) {
-        double value = RandomValues.numberIn(text, parameter.dimension());
+        double value = Studies.number(text, parameter.dimension());
         return Numbers.exact(parameter.type() == Parameter.Type.INTEGER ? value + 1 : value + 0.1 * Math.abs(value));
     }
 
