@@ -32,7 +32,7 @@ final class AnyRuleSimulator implements SplittableSimulator<AnyRuleSimulator>, O
     private final ArrivalClock clock;
     private final ClassQueue realtime;
     private final ClassQueue nonRealtime;
-    private final ClassQueue[] lines;
+    private final ClassQueue[] queues;
     private final double[] work = new double[BlockLossParameters.CLASSES];
     private final double[] workLeft = new double[BlockLossParameters.CLASSES + 1];
 
@@ -52,9 +52,9 @@ final class AnyRuleSimulator implements SplittableSimulator<AnyRuleSimulator>, O
         service = setup.link().service();
         realtimeShare = setup.link().realtimeShare();
         clock = new ArrivalClock(setup.link().arrivals(), random.arrivals());
-        lines = setup.newLines(random);
-        realtime = lines[REALTIME];
-        nonRealtime = lines[NON_REALTIME];
+        queues = setup.newQueues(random);
+        realtime = queues[REALTIME];
+        nonRealtime = queues[NON_REALTIME];
         workLeft[CachedRuleAnswers.IDLE] = Double.POSITIVE_INFINITY;
         drawWork(REALTIME, random);
         drawWork(NON_REALTIME, random);
@@ -74,7 +74,7 @@ final class AnyRuleSimulator implements SplittableSimulator<AnyRuleSimulator>, O
             allPresent += total * left;
             nonRealtimePart += nonRealtimeCells * left;
             advance(left, tally);
-            lines[serving].deliver(now, tally);
+            queues[serving].deliver(now, tally);
             drawWork(serving, random);
             changed(serving, -1);
             serving = chosen();
@@ -99,7 +99,7 @@ final class AnyRuleSimulator implements SplittableSimulator<AnyRuleSimulator>, O
     }
 
     private void admit(int arriving) {
-        lines[arriving].admit(now);
+        queues[arriving].admit(now);
         changed(arriving, 1);
     }
 
@@ -107,13 +107,13 @@ final class AnyRuleSimulator implements SplittableSimulator<AnyRuleSimulator>, O
         Decision decision = answers.decision(this, arriving);
         double chance = decision.probability();
         if (chance < 1 && (chance == 0 || random.decisions().nextDouble() >= chance)) {
-            lines[arriving].drop(tally);
+            queues[arriving].drop(tally);
             return;
         }
         if (decision.pushesOut()) {
-            lines[decision.victim()].evictNewest(now, tally);
+            queues[decision.victim()].evictNewest(now, tally);
             changed(decision.victim(), -1);
-            if (lines[decision.victim()].size() == 0) {
+            if (queues[decision.victim()].size() == 0) {
                 drawWork(decision.victim(), random);
             }
         }
@@ -144,8 +144,8 @@ final class AnyRuleSimulator implements SplittableSimulator<AnyRuleSimulator>, O
         total = other.total;
         nonRealtimeCells = other.nonRealtimeCells;
         answer = other.answer;
-        for (int c = 0; c < lines.length; c++) {
-            lines[c].copyFrom(other.lines[c]);
+        for (int c = 0; c < queues.length; c++) {
+            queues[c].copyFrom(other.queues[c]);
             double done = other.work[c] - other.workLeft[c];
             workLeft[c] = done > 0 ? service.sampleRemaining(done, random.service()) : service.sample(random.service());
             work[c] = done + workLeft[c];
@@ -154,17 +154,17 @@ final class AnyRuleSimulator implements SplittableSimulator<AnyRuleSimulator>, O
 
     @Override
     public int closeness(int gauge) {
-        return setup.gauges().get(gauge).closeness(lines[gauge], lines[1 - gauge]);
+        return setup.gauges().get(gauge).closeness(queues[gauge], queues[1 - gauge]);
     }
 
     @Override
     public int classes() {
-        return lines.length;
+        return queues.length;
     }
 
     @Override
     public int of(int trafficClass) {
-        return lines[trafficClass].size();
+        return queues[trafficClass].size();
     }
 
     @Override

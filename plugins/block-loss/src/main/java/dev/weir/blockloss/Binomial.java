@@ -4,11 +4,17 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 
-/** What a block would lose if cells were lost independently. */
+/**
+ * What a block would lose if cells were lost independently: k of its n cells with probability C(n, k) pᵏ (1 - p)ⁿ⁻ᵏ,
+ * where p is the share of cells lost.
+ */
 final class Binomial {
     private Binomial() {}
 
-    /** Takes both the lost and the delivered, on any scale, since either may be too small to get from the other. */
+    /**
+     * Returns the probability of each number of losses. It takes both the lost and the delivered, on any scale, since
+     * either may be too small to get from the other by subtraction.
+     */
     static double[] of(int blockSize, double lost, double delivered) {
         BinomialDistribution rarer = BinomialDistribution.of(blockSize, Math.min(lost, delivered) / (lost + delivered));
         return IntStream.rangeClosed(0, blockSize)

@@ -38,7 +38,7 @@ final class BlockLossSimulation {
 
     /** What all the simulators of one problem share. */
     record Setup(BlockLossParameters link, LevelClock levels, List<Counters> counters, List<ClosenessToLoss> gauges) {
-        ClassQueue[] newLines(RandomStreams random) {
+        ClassQueue[] newQueues(RandomStreams random) {
             return counters.stream()
                     .map(own -> new ClassQueue(link, own, random.decisions()))
                     .toArray(ClassQueue[]::new);
@@ -85,7 +85,7 @@ final class BlockLossSimulation {
         }
         Setup setup = new Setup(link, levels, counters, gauges);
         RuleProbe probe = new RuleProbe(link, rule, SolverLimits.MOST_STATES);
-        if (probe.isPlain()) {
+        if (probe.actsOnTotalAlone()) {
             return simulation.build(random -> new InOrderRuleSimulator(setup, probe, random));
         }
         CachedRuleAnswers answers = new CachedRuleAnswers(link, rule);
@@ -119,7 +119,8 @@ final class BlockLossSimulation {
 
     /**
      * A class that is seldom served keeps its cells for longer than a run lasts, and the few that leave are the quick ones.
-     * By Little's law the stays must add up to the class's time in the buffer, so that both shows and mends the shortfall.
+     * By Little's law the stays must add up to the class's time in the buffer. The mean is scaled up by any small
+     * shortfall, and is undefined after a large one.
      */
     private static Value meanSojourn(double[] totals, Counters c) {
         double accountedFor =

@@ -13,7 +13,13 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** Answers the wanted measures, each from the smallest chain that is exact for it. It knows no scheme. */
+/**
+ * The exact method: finds how many cells and blocks each class loses, and how long its cells stay, under any scheme.
+ *
+ * <p>The buffer is a Markov chain whose moves are found by asking the scheme. {@link GraphChooser} picks the smallest
+ * chain that is exact for each measure. Its {@link SteadyState} gives the losses and the occupancy, Little's law the
+ * sojourns, and {@link BlockRecursion} the losses in a block. The measures of a class that never arrives are undefined.
+ */
 final class BlockLossSolver {
     /** Beyond this, the occupancy stops at the fullest state that can be reached. */
     private static final int MOST_LEVELS = 1_000_000;
@@ -26,8 +32,8 @@ final class BlockLossSolver {
     private final GraphChooser chooser;
     private final Solution solution = new Solution();
     private final Map<BufferGraph, BufferChain> chains = new HashMap<>();
-    private final Map<BufferChain, SteadyState> equilibria = new HashMap<>();
-    private final Map<Integer, EvictionOdds> fatesByClass = new HashMap<>();
+    private final Map<BufferChain, SteadyState> steadyStates = new HashMap<>();
+    private final Map<Integer, EvictionOdds> evictionOddsByClass = new HashMap<>();
 
     BlockLossSolver(BlockLossParameters link, Request request) {
         this.link = link;
@@ -48,12 +54,12 @@ final class BlockLossSolver {
                         chooser::forSojourns,
                         coarsest,
                         chain -> setSojourn(chain, trafficClass));
-                setLosses(equilibrium(coarsest), c);
+                setLosses(steadyState(coarsest), c);
             } else {
                 measures.all().forEach(measure -> solution.undefined(measure, measures.absence()));
             }
         }
-        setOccupancy(equilibrium(coarsest));
+        setOccupancy(steadyState(coarsest));
         return solution;
     }
 
@@ -76,14 +82,14 @@ final class BlockLossSolver {
         }
     }
 
-    private void setLosses(SteadyState equilibrium, int trafficClass) {
+    private void setLosses(SteadyState steadyState, int trafficClass) {
         ClassMeasures measures = ClassMeasures.BY_CLASS.get(trafficClass);
-        double offered = equilibrium.rateOf(event -> event.isArrivalOf(trafficClass));
+        double offered = steadyState.rateOf(effect -> effect.isArrivalOf(trafficClass));
         double loss =
-                equilibrium.chain().flow(equilibrium.shares(), event -> event.loses(trafficClass), to -> 1 / offered);
+                steadyState.chain().flow(steadyState.shares(), effect -> effect.loses(trafficClass), to -> 1 / offered);
         solution.set(measures.loss(), loss).set(measures.meanBlockLosses(), link.blockSize() * loss);
         if (request.wants(measures.binomial()) || request.wants(measures.binomialBlockLoss())) {
-            double[] binomial = Binomial.of(link.blockSize(), loss, equilibrium.deliveryRate(trafficClass) / offered);
+            double[] binomial = Binomial.of(link.blockSize(), loss, steadyState.deliveryRate(trafficClass) / offered);
             solution.set(measures.binomial(), Series.fromZero(binomial))
                     .set(measures.binomialBlockLoss(), Binomial.above(link.tolerated(), binomial));
         }
@@ -96,7 +102,7 @@ final class BlockLossSolver {
         BlockRecursion recursion = new BlockRecursion(chain, trafficClass, link.blockSize(), top);
         EvictionOdds evictionOdds = chain.graph().evicts(trafficClass) ? evictionOdds(chain, trafficClass) : null;
         double[] distribution = recursion.distribution(
-                equilibrium(chain),
+                steadyState(chain),
                 evictionOdds,
                 done -> request.progress((trafficClass + done) / BlockLossParameters.CLASSES));
         solution.set(measures.blockLoss(), Binomial.above(link.tolerated(), distribution));
@@ -107,7 +113,7 @@ final class BlockLossSolver {
 
     private void setSojourn(BufferChain chain, int trafficClass) {
         Measure sojourn = ClassMeasures.BY_CLASS.get(trafficClass).sojourn();
-        double delivered = equilibrium(chain).deliveryRate(trafficClass);
+        double delivered = steadyState(chain).deliveryRate(trafficClass);
         double mean = timeOfDelivered(chain, trafficClass)
                 / delivered
                 * link.service().mean();
@@ -120,23 +126,23 @@ final class BlockLossSolver {
 
     /** Returns the mean number present of the cells that will be delivered, for Little's law. */
     private double timeOfDelivered(BufferChain chain, int trafficClass) {
-        SteadyState equilibrium = equilibrium(chain);
+        SteadyState steadyState = steadyState(chain);
         if (!chain.graph().knowsClasses()) {
-            return equilibrium.overAdmitted(
+            return steadyState.overAdmitted(
                     trafficClass, state -> chain.content(state).total());
         }
         if (!chain.graph().evicts(trafficClass)) {
-            return equilibrium.meanHeld(trafficClass);
+            return steadyState.meanHeld(trafficClass);
         }
         EvictionOdds evictionOdds = evictionOdds(chain, trafficClass);
-        return equilibrium.overAdmitted(
+        return steadyState.overAdmitted(
                 trafficClass,
                 state ->
                         evictionOdds.timeIfDelivered(state, chain.content(state).of(trafficClass)));
     }
 
-    private void setOccupancy(SteadyState equilibrium) {
-        BufferChain chain = equilibrium.chain();
+    private void setOccupancy(SteadyState steadyState) {
+        BufferChain chain = steadyState.chain();
         int capacity = link.scheme().capacity();
         double[] levels = new double
                 [(capacity <= MOST_LEVELS
@@ -144,7 +150,7 @@ final class BlockLossSolver {
                                 : chain.content(chain.states() - 1).total())
                         + 1];
         for (int state = 0; state < chain.states(); state++) {
-            levels[chain.content(state).total()] += equilibrium.shares()[state];
+            levels[chain.content(state).total()] += steadyState.shares()[state];
         }
         double busy = Arrays.stream(levels).skip(1).sum();
         solution.set(Measures.UTILISATION, busy)
@@ -156,12 +162,12 @@ final class BlockLossSolver {
         return chains.computeIfAbsent(graph, key -> new BufferChain(graph, link));
     }
 
-    private SteadyState equilibrium(BufferChain chain) {
-        return equilibria.computeIfAbsent(chain, SteadyState::of);
+    private SteadyState steadyState(BufferChain chain) {
+        return steadyStates.computeIfAbsent(chain, SteadyState::of);
     }
 
     /** A scheme that pushes out uses the same chain for every question, so these are computed once for each class. */
     private EvictionOdds evictionOdds(BufferChain chain, int trafficClass) {
-        return fatesByClass.computeIfAbsent(trafficClass, key -> new EvictionOdds(chain, trafficClass));
+        return evictionOddsByClass.computeIfAbsent(trafficClass, key -> new EvictionOdds(chain, trafficClass));
     }
 }

@@ -50,7 +50,7 @@ final class BlockRecursion {
                 .map(state -> followed ? chain.content(state).of(trafficClass) : 0)
                 .toArray();
         stages = ChainStages.lastFirst(
-                chain, state -> true, (from, move) -> !chain.event(move).isArrivalOf(trafficClass), state -> 0);
+                chain, state -> true, (from, move) -> !chain.effect(move).isArrivalOf(trafficClass), state -> 0);
         requireAffordable();
     }
 
@@ -76,12 +76,12 @@ final class BlockRecursion {
      *
      * @param evictionOdds of the class, if it can be pushed out
      */
-    double[] distribution(SteadyState equilibrium, @Nullable EvictionOdds evictionOdds, DoubleConsumer progress) {
+    double[] distribution(SteadyState steadyState, @Nullable EvictionOdds evictionOdds, DoubleConsumer progress) {
         double[][][] times = newWeights();
         double[][][] entries = newWeights();
-        double arrivalRate = equilibrium.rateOf(event -> event.isArrivalOf(trafficClass));
+        double arrivalRate = steadyState.rateOf(effect -> effect.isArrivalOf(trafficClass));
         for (int state = 0; state < held.length; state++) {
-            times[state][0][0] = SCALE / arrivalRate * equilibrium.shares()[state];
+            times[state][0][0] = SCALE / arrivalRate * steadyState.shares()[state];
         }
         for (int arrived = 1; arrived < blockSize; arrived++) {
             progress.accept((double) arrived / blockSize);
@@ -110,7 +110,7 @@ final class BlockRecursion {
         for (int state = 0; state < held.length; state++) {
             for (int queued = 0; queued <= mostQueued(state, before); queued++) {
                 for (int move = chain.firstMove(state); move < chain.firstMove(state + 1); move++) {
-                    if (chain.event(move).isArrivalOf(trafficClass)) {
+                    if (chain.effect(move).isArrivalOf(trafficClass)) {
                         carry(state, move, queued, times, entries, before);
                     }
                 }
@@ -134,7 +134,7 @@ final class BlockRecursion {
                 stage.timesUntilLeaving(rows, columns(queued, arrived));
                 for (int state : states) {
                     for (int move = chain.firstMove(state); move < chain.firstMove(state + 1); move++) {
-                        if (!chain.event(move).isArrivalOf(trafficClass) && !stage.keeps(state, move)) {
+                        if (!chain.effect(move).isArrivalOf(trafficClass) && !stage.keeps(state, move)) {
                             carry(state, move, queued, weights, weights, arrived);
                         }
                     }
@@ -145,17 +145,17 @@ final class BlockRecursion {
 
     /** Adds what flows along one move. */
     private void carry(int state, int move, int queued, double[][][] from, double[][][] to, int arrived) {
-        MoveEffect event = chain.event(move);
+        MoveEffect effect = chain.effect(move);
         int target = chain.target(move);
-        boolean evicted = event.evicted() == trafficClass && queued > 0;
-        boolean served = event.served() == trafficClass && queued > 0 && queued == held[state];
-        boolean joins = event.admitted() == trafficClass && held[target] > 0;
+        boolean evicted = effect.evicted() == trafficClass && queued > 0;
+        boolean served = effect.served() == trafficClass && queued > 0 && queued == held[state];
+        boolean joins = effect.admitted() == trafficClass && held[target] > 0;
         add(
                 from[state][queued],
                 columns(queued, arrived),
                 chain.rate(move),
                 to[target][queued + (joins ? 1 : 0) - (evicted || served ? 1 : 0)],
-                evicted || event.dropped() == trafficClass ? 1 : 0);
+                evicted || effect.dropped() == trafficClass ? 1 : 0);
     }
 
     private double[] settle(double[][][] entries, @Nullable EvictionOdds evictionOdds) {

@@ -9,7 +9,7 @@ final class Branchless {
         return -count >>> (Integer.SIZE - 1);
     }
 
-    /** Returns 1 or 0. */
+    /** Returns 1 for a value below the limit, and otherwise 0. */
     static int isBelow(double value, double limit) {
         return (int) (Double.doubleToRawLongBits(value - limit) >>> (Long.SIZE - 1));
     }

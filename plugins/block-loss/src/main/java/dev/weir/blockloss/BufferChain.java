@@ -17,10 +17,10 @@ final class BufferChain {
     private final BufferGraph graph;
     private final int phases;
     private final int[] firstMove;
-    private final Map<MoveEffect, MoveEffect> distinctEvents = new HashMap<>();
+    private final Map<MoveEffect, MoveEffect> distinctEffects = new HashMap<>();
     private int[] targets = new int[64];
     private double[] rates = new double[64];
-    private MoveEffect[] events = new MoveEffect[64];
+    private MoveEffect[] effects = new MoveEffect[64];
     private int moves;
 
     BufferChain(BufferGraph graph, BlockLossParameters link) {
@@ -51,16 +51,16 @@ final class BufferChain {
         }
     }
 
-    private void add(int target, double rate, MoveEffect event) {
+    private void add(int target, double rate, MoveEffect effect) {
         if (rate > 0) {
             if (moves == targets.length) {
                 targets = Arrays.copyOf(targets, 2 * moves);
                 rates = Arrays.copyOf(rates, 2 * moves);
-                events = Arrays.copyOf(events, 2 * moves);
+                effects = Arrays.copyOf(effects, 2 * moves);
             }
             targets[moves] = target;
             rates[moves] = rate;
-            events[moves++] = distinctEvents.computeIfAbsent(event, first -> first);
+            effects[moves++] = distinctEffects.computeIfAbsent(effect, first -> first);
         }
     }
 
@@ -93,16 +93,16 @@ final class BufferChain {
         return rates[move];
     }
 
-    MoveEffect event(int move) {
-        return events[move];
+    MoveEffect effect(int move) {
+        return effects[move];
     }
 
-    /** Returns the long-run rate of some events, each weighted by a function of the state that it leads to. */
+    /** Returns the long-run rate of some moves, each weighted by a function of the state that it leads to. */
     double flow(double[] shares, Predicate<MoveEffect> which, IntToDoubleFunction weight) {
         double flow = 0;
         for (int state = 0; state < states(); state++) {
             for (int move = firstMove[state]; move < firstMove[state + 1]; move++) {
-                if (shares[state] > 0 && which.test(events[move])) {
+                if (shares[state] > 0 && which.test(effects[move])) {
                     flow += shares[state] * rates[move] * weight.applyAsDouble(targets[move]);
                 }
             }

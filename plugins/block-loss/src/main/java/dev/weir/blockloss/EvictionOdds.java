@@ -85,12 +85,12 @@ final class EvictionOdds {
         return ChainStages.lastFirst(
                 chain,
                 state -> held(state) >= place,
-                (from, move) -> chain.event(move).served() != trafficClass && !evicts(from, move, place),
+                (from, move) -> chain.effect(move).served() != trafficClass && !evicts(from, move, place),
                 this::held);
     }
 
     private boolean evicts(int from, int move, int place) {
-        return chain.event(move).evicted() == trafficClass && held(from) == place;
+        return chain.effect(move).evicted() == trafficClass && held(from) == place;
     }
 
     private void solve(FactoredStage stage, int place, int firstColumn, int endColumn) {
@@ -127,7 +127,7 @@ final class EvictionOdds {
                 reward += chain.rate(move)
                         * (column == LOST ? 1 : column == FIRST_LOST ? delivered(target, place - 1) : 0);
             } else if (!stage.keeps(state, move)) {
-                boolean advances = chain.event(move).served() == trafficClass;
+                boolean advances = chain.effect(move).served() == trafficClass;
                 reward += chain.rate(move) * get(target, advances ? place - 1 : place, column);
             }
         }

@@ -48,7 +48,7 @@ final class GraphChooser {
 
     /** First come, first served, a cell stays for one service more than the number that it finds. */
     BufferGraph forSojourns() {
-        return probe.isPlain() || (admitsByTotal() && !counts().servesByPriority()) ? totals() : forCounts();
+        return probe.actsOnTotalAlone() || (admitsByTotal() && !counts().servesByPriority()) ? totals() : forCounts();
     }
 
     /** Returns a graph that gives the long-run distribution of the counts by class. */

@@ -23,7 +23,7 @@ final class InOrderRuleSimulator implements SplittableSimulator<InOrderRuleSimul
     private final double realtimeShare;
     private final ArrivalClock clock;
     private final SimulatedServer server;
-    private final ClassQueue[] lines;
+    private final ClassQueue[] queues;
 
     InOrderRuleSimulator(BlockLossSimulation.Setup setup, RuleProbe rule, RandomStreams random) {
         BlockLossParameters link = setup.link();
@@ -34,7 +34,7 @@ final class InOrderRuleSimulator implements SplittableSimulator<InOrderRuleSimul
         clock = new ArrivalClock(link.arrivals(), random.arrivals());
         server = new SimulatedServer(
                 link.arrivals(), link.service(), link.scheme().capacity(), setup.levels(), random);
-        lines = setup.newLines(random);
+        queues = setup.newQueues(random);
     }
 
     @Override
@@ -44,12 +44,12 @@ final class InOrderRuleSimulator implements SplittableSimulator<InOrderRuleSimul
         if (server.holdsAtLeast(firstAtRisk)) {
             double chance = rule.chance(server.present(), arriving);
             if (chance < 1 && (chance == 0 || random.decisions().nextDouble() >= chance)) {
-                lines[arriving].drop(tally);
+                queues[arriving].drop(tally);
                 return;
             }
         }
         server.admit(random);
-        lines[arriving].pass(1, server.backlog(), tally);
+        queues[arriving].pass(1, server.backlog(), tally);
     }
 
     @Override
@@ -68,7 +68,7 @@ final class InOrderRuleSimulator implements SplittableSimulator<InOrderRuleSimul
         return 1 - Branchless.isBelow(random.nextDouble(), realtimeShare);
     }
 
-    /** Sums up cells that entered one after another, which is quicker than visiting the line of each one's class. */
+    /** Sums up cells that entered one after another, which is quicker than visiting the queue of each one's class. */
     private final class Passed implements DoubleConsumer {
         private final RandomGenerator random;
         private int cells;
@@ -91,8 +91,8 @@ final class InOrderRuleSimulator implements SplittableSimulator<InOrderRuleSimul
         }
 
         void countInto(Tally tally) {
-            lines[REALTIME].pass(cells - nonRealtimeCells, realtimeSojourns, tally);
-            lines[NON_REALTIME].pass(nonRealtimeCells, nonRealtimeSojourns, tally);
+            queues[REALTIME].pass(cells - nonRealtimeCells, realtimeSojourns, tally);
+            queues[NON_REALTIME].pass(nonRealtimeCells, nonRealtimeSojourns, tally);
             cells = 0;
             nonRealtimeCells = 0;
             realtimeSojourns = 0;
@@ -104,13 +104,14 @@ final class InOrderRuleSimulator implements SplittableSimulator<InOrderRuleSimul
     public void copyFrom(InOrderRuleSimulator other, RandomStreams random) {
         clock.copyFrom(other.clock);
         server.copyFrom(other.server, random);
-        for (int c = 0; c < lines.length; c++) {
-            lines[c].copyFrom(other.lines[c]);
+        for (int c = 0; c < queues.length; c++) {
+            queues[c].copyFrom(other.queues[c]);
         }
     }
 
     @Override
     public int closeness(int gauge) {
-        return server.present() + (setup.gauges().get(gauge).followsBlocks() ? lines[gauge].lossesTowardsFailure() : 0);
+        return server.present()
+                + (setup.gauges().get(gauge).followsBlocks() ? queues[gauge].lossesTowardsFailure() : 0);
     }
 }

@@ -25,7 +25,7 @@ final class RuleProbe {
             Watched held = new Watched(content);
             int entering = BufferGraph.NOBODY;
             for (int c = 0; c < BlockLossParameters.CLASSES; c++) {
-                // The check of a push-out reads the victim's class, as it should.
+                // A push-out counts as reading a class, since CheckedRule looks up whether the victim is there.
                 double chance = link.arrives(c) ? rule.admit(held, c, 1).probability() : 0;
                 entering = chance > 0 ? c : entering;
                 firstAtRisk = link.arrives(c) && chance < 1 ? Math.min(firstAtRisk, content.total()) : firstAtRisk;
@@ -51,16 +51,16 @@ final class RuleProbe {
     }
 
     /** Says whether the rule is proved to admit by the total and to serve in order of arrival. */
-    boolean isPlain() {
+    boolean actsOnTotalAlone() {
         return complete && admitsByTotal && servesInOrder;
     }
 
-    /** Returns the fewest cells present at which a plain rule may refuse an arrival. */
+    /** Returns the fewest cells present at which an arrival may be refused, if the rule {@link #actsOnTotalAlone}. */
     int firstAtRisk() {
         return firstAtRisk;
     }
 
-    /** Returns the probability that an arrival enters under a plain rule. */
+    /** Returns the probability that an arrival enters, if the rule {@link #actsOnTotalAlone}. */
     double chance(int total, int arriving) {
         return chances[total * BlockLossParameters.CLASSES + arriving];
     }

@@ -14,7 +14,7 @@ final class SolverLimits {
 
     private SolverLimits() {}
 
-    static boolean allows(BandedChain.Cost cost) {
+    private static boolean allows(BandedChain.Cost cost) {
         return cost.numbers() <= MOST_NUMBERS && cost.operations() <= MOST_OPERATIONS;
     }
 

@@ -32,15 +32,15 @@ record SteadyState(BufferChain chain, double[] shares) {
         return chain.flow(shares, which);
     }
 
-    /** Returns the mean of a function of the state in which a class's admitted arrivals leave the chain, times their rate. */
+    /** Returns the rate at which a class's cells are admitted, each weighted by a function of the state just after it. */
     double overAdmitted(int trafficClass, IntToDoubleFunction ofState) {
-        return chain.flow(shares, event -> event.admitted() == trafficClass, ofState);
+        return chain.flow(shares, effect -> effect.admitted() == trafficClass, ofState);
     }
 
     double deliveryRate(int trafficClass) {
         return chain.graph().knowsClasses()
-                ? rateOf(event -> event.served() == trafficClass)
-                : rateOf(event -> event.admitted() == trafficClass);
+                ? rateOf(effect -> effect.served() == trafficClass)
+                : rateOf(effect -> effect.admitted() == trafficClass);
     }
 
     double meanHeld(int trafficClass) {
