@@ -9,9 +9,18 @@ import dev.weir.toolkit.fifo.WaitDistribution;
 import java.util.Arrays;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
 
-/** Solves the birth-and-death chain outwards from its likeliest state, so that no power or factorial can overflow. */
+/**
+ * Finds how often a pool of c servers with room for K items is full, and how long those who get in wait.
+ *
+ * <p>With a erlangs offered, the time spent with n present obeys the textbook balance {@code time(n) * min(n, c) =
+ * time(n - 1) * a}. It is solved outwards from the likeliest n, so that no power or factorial can overflow. An arrival
+ * that finds c + k present waits for k + 1 departures, which come as a Poisson stream while all servers are busy.
+ *
+ * <p>With no limit on K, the time falls geometrically from c on and the wait of those who must wait is exponential
+ * (Erlang C), so both are summed in closed form.
+ */
 final class MmckSolver {
-    /** An unbounded queue is listed until this share of those who wait is left, or for at most so many places. */
+    /** An unbounded queue's occupancy is listed until only this share of the time with all servers busy is left out. */
     private static final double LEFT_OVER = 1e-12;
 
     private static final double NEGLIGIBLE_TERM = 1e-25;

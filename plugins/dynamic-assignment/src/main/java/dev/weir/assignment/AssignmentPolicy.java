@@ -5,7 +5,7 @@ import java.util.Locale;
 
 /** How a new packet is given its link. */
 enum AssignmentPolicy {
-    /** Rules (i) to (iv) of Ozawa and Asaka. */
+    /** Ozawa and Asaka's: a shortest queue, but a class with cells present keeps its link while no link is idle. */
     PAPER,
     SHORTEST_QUEUE,
     RANDOM,
@@ -19,7 +19,7 @@ enum AssignmentPolicy {
         return Arrays.stream(values()).map(AssignmentPolicy::id).toArray(String[]::new);
     }
 
-    String id() {
+    private String id() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -7,8 +7,15 @@ import dev.weir.toolkit.Measures;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
 
 /**
- * Ozawa and Asaka's approximation. One link is taken alone, at the packet rate that it sees while busy, and its loss is
- * that of a buffer of one cell times an exponential decay. The numbers in comments are their equations.
+ * Estimates the share of cells and packets that parallel links lose, without following all the links together.
+ *
+ * <p>This is Ozawa and Asaka's approximation, and the numbers in comments are their equations. One link is taken alone,
+ * at the packet rate that it sees while busy. Its cell loss at capacity K is that of a buffer of one cell times
+ * exp(-θ(K - 1)), with the decay rate θ from {@link SizeTransform}. The hybrid variant adds a second term with a slower
+ * decay, which takes over in large buffers.
+ *
+ * <p>The packet rate itself depends on the loss, so the two are solved together, unless the loss is too small to change
+ * the rate. {@link #check} refuses what the approximation does not cover.
  */
 final class OneLinkApproximation {
     private static final String USE_SIMULATION = "; method=simulation has no such limit";

@@ -9,8 +9,12 @@ import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /**
- * The generating function ξ of the packet size X, by way of ξ(z) - 1 = (z - 1) Σ P(X &gt; k) zᵏ, which does not cancel
- * near z = 1. Rates come as logarithms, since with many links they underflow.
+ * What the spread of packet sizes does to one link: how fast the loss falls as the buffer grows, and how often packets
+ * overlap.
+ *
+ * <p>Both follow from ξ(z) = E[z^X], the generating function of the packet size X, and from λ, the packets a slot. It
+ * is computed as ξ(z) - 1 = (z - 1) Σ P(X &gt; k) zᵏ, which does not cancel near z = 1. Geometric sizes have closed
+ * forms. The decay rate takes λ as a logarithm, since with many links it underflows.
  */
 final class SizeTransform {
     private static final int LONGEST = 1_000_000;
@@ -36,7 +40,7 @@ final class SizeTransform {
         return new BrentSolver(1e-15, absoluteError, 0).solve(10_000, function, low, high);
     }
 
-    /** Returns the positive root θ of λ(ξ(e^θ) - 1) = θ: equation 35. The load must be below 1. */
+    /** Returns the positive root θ of λ(ξ(e^θ) - 1) = θ: Ozawa and Asaka's (35). The load must be below 1. */
     double decayRate(double logRate) {
         UnivariateFunction logRatio = theta -> {
             double logSlope = theta + Math.log(-Math.expm1(-theta) / theta);

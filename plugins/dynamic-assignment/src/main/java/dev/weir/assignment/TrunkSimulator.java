@@ -34,6 +34,7 @@ final class TrunkSimulator implements SplittableSimulator<TrunkSimulator> {
     /** A slot's packets are those of a Poisson stream that fall within it. Times count from the slot's start. */
     private double nextPacket;
 
+    /** How far into the slot the arrivals have been acted on. A copy draws its own from there. */
     private double revealedUpTo = 1;
 
     private TrunkSimulator(TrunkParameters trunk, TrunkCounters counters, LossGauge lossGauge, RandomStreams random) {
@@ -128,7 +129,7 @@ final class TrunkSimulator implements SplittableSimulator<TrunkSimulator> {
             case BY_CLASS -> sender % queues.length;
             case SHORTEST_QUEUE -> shortestQueue(random);
             case PAPER -> {
-                // Idle links are the shortest, so rules (i) and (iii) are one choice, and (ii) is the exception.
+                // Idle links are the shortest, so a shortest queue that is not empty means that every link is busy.
                 int shortest = shortestQueue(random);
                 yield goneAt[sender] > slot && queues[shortest] > 0 ? latestLink[sender] : shortest;
             }

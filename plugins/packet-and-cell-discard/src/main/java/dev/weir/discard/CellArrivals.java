@@ -7,8 +7,11 @@ import dev.weir.toolkit.Counts;
 import java.util.Arrays;
 
 /**
- * The cells that arrive during one service: the counts of packets, compounded with their sizes. Time is measured in
- * mean gaps between packets.
+ * Finds how many cells arrive while one cell is being sent.
+ *
+ * <p>The chance of k cells is the sum over n of the chance of n packets times the chance that n packets hold k cells.
+ * The sum is built one packet at a time, without subtraction. Counts beyond the limit are kept only as their total
+ * probability and mean excess. Time is measured in mean gaps between packets.
  */
 final class CellArrivals {
     /** Sums are formed this many times too large, which keeps them clear of the slow denormal numbers. */
@@ -21,14 +24,14 @@ final class CellArrivals {
     /** The same times, each instant weighted by what remains of the service. */
     final double[] leftover;
 
-    /** Finds the three distributions above, up to so many cells. */
+    /** Follows counts of up to {@code limit} cells, or refuses if that is too much work. */
     CellArrivals(PortParameters port, int limit) {
         RandomSize size = port.size();
         PacketAdder adder = new PacketAdder(size, limit);
-        WorkLimit workload = new WorkLimit(port, limit, adder.passes());
-        workload.checkHeavyTail();
-        Counts packets = ArrivalCounts.during(port.service(), port.packetRate(), workload.mostPackets + 2);
-        workload.check(packets.last());
+        WorkLimit workLimit = new WorkLimit(port, limit, adder.passes());
+        workLimit.checkHeavyTail();
+        Counts packets = ArrivalCounts.during(port.service(), port.packetRate(), workLimit.mostPackets + 2);
+        workLimit.check(packets.last());
 
         double[] exactly = new double[limit + 1];
         double[] during = new double[limit + 1];

@@ -13,10 +13,10 @@ final class CellDiscardSolver {
     private CellDiscardSolver() {}
 
     static Solution solve(PortParameters port) {
-        LevelsBelowLimit open = new LevelsBelowLimit(port);
+        LevelsBelowLimit below = new LevelsBelowLimit(port);
         RandomSize size = port.size();
-        double[] time = Arrays.copyOf(open.time, port.top() + 1);
-        time[port.top()] = open.timeAfterClosing();
+        double[] time = Arrays.copyOf(below.time, port.top() + 1);
+        time[port.top()] = below.timeAfterClosing();
 
         double busy = 0;
         double damagedPackets = 0;
@@ -41,13 +41,13 @@ final class CellDiscardSolver {
         }
         double total = busy + time[0];
         double offeredCells = total * size.mean();
-        Solution solution = LevelsBelowLimit.withUtilisation(port, busy / total)
+        Solution solution = PortSolutions.withUtilisation(port, busy / total)
                 .set(DiscardDescription.PACKET_LOSS, damagedPackets / total)
                 .set(DiscardDescription.CELL_LOSS, droppedCells / offeredCells)
                 .set(CellDiscard.DEAD_CELL, (droppedCells + uselessCells) / offeredCells)
                 .set(CellDiscard.PACKET_GOODPUT, port.load() * wholePackets / total)
                 .set(DiscardDescription.GOODPUT, port.load() * usefulCells / offeredCells);
-        LevelsBelowLimit.setOccupancy(solution, port, time);
+        PortSolutions.setOccupancy(solution, port, time);
         return solution;
     }
 }

@@ -1,17 +1,20 @@
 package dev.weir.discard;
 
 import dev.weir.api.Cancellation;
-import dev.weir.api.Solution;
 import dev.weir.toolkit.Counts;
 import dev.weir.toolkit.LevelRecursion;
-import dev.weir.toolkit.Measures;
 import dev.weir.toolkit.SizeTails;
 import dev.weir.toolkit.internal.InnerLoops;
 import java.util.Arrays;
 
 /**
- * The time spent at each level below the threshold or the capacity. Both models behave there as the unbounded queue
- * does, so these are the thesis's h(k), up to a common factor.
+ * Finds how much time the port spends with each number of cells present, below the threshold or the capacity. Nothing
+ * is dropped on the way to those levels, so both models behave there as a queue without a limit does.
+ *
+ * <p>The {@link LevelRecursion} gives how often a service starts at each level. The time at level k is then the sum
+ * over j of the starts at j times the time that a service spends having seen k - j more cells, from {@link
+ * CellArrivals}. Up to a common factor, these are the thesis's h(k). With a limit of 1, the empty port is the only
+ * level.
  */
 final class LevelsBelowLimit {
     private static final int BLOCK = 512;
@@ -59,25 +62,6 @@ final class LevelsBelowLimit {
             sum += untilDeparture[present] * port.size().above(port.top() - 1 - present);
         }
         return sum;
-    }
-
-    /** Sets the measures that follow from the share of time that the link is busy. */
-    static Solution withUtilisation(PortParameters port, double busy) {
-        return new Solution()
-                .set(Measures.UTILISATION, busy)
-                .set(Measures.THROUGHPUT, busy / port.service().mean());
-    }
-
-    /** Sets the measures that need the time at every level. The array is normalised and kept. */
-    static void setOccupancy(Solution solution, PortParameters port, double[] timeAtLevel) {
-        double busy = 0;
-        double area = 0;
-        for (int present = 1; present < timeAtLevel.length; present++) {
-            busy += timeAtLevel[present];
-            area += present * timeAtLevel[present];
-        }
-        solution.set(Measures.MEAN_SOJOURN, area / busy * port.service().mean());
-        Measures.setOccupancy(solution, timeAtLevel);
     }
 
     /**

@@ -22,16 +22,16 @@ final class PacketDiscardSolver {
 
     /** Solves, with the occupancy and the means only if they are wanted {@code byLevel}. */
     static Solution solve(PortParameters port, boolean byLevel) {
-        LevelsBelowLimit open = new LevelsBelowLimit(port);
+        LevelsBelowLimit below = new LevelsBelowLimit(port);
         RandomSize size = port.size();
         double servicesAbove = 0;
-        for (int present = open.nearest; present < port.top(); present++) {
-            servicesAbove += open.time[present] * size.excess(port.top() - present);
+        for (int present = below.nearest; present < port.top(); present++) {
+            servicesAbove += below.time[present] * size.excess(port.top() - present);
         }
-        double closed = open.timeAfterClosing() + servicesAbove * port.packetsPerService();
-        double busy = Arrays.stream(open.time, 1, port.top()).sum() + closed;
-        double total = busy + open.time[0];
-        Solution solution = LevelsBelowLimit.withUtilisation(port, busy / total)
+        double closed = below.timeAfterClosing() + servicesAbove * port.packetsPerService();
+        double busy = Arrays.stream(below.time, 1, port.top()).sum() + closed;
+        double total = busy + below.time[0];
+        Solution solution = PortSolutions.withUtilisation(port, busy / total)
                 .set(DiscardDescription.PACKET_LOSS, closed / total)
                 .set(DiscardDescription.CELL_LOSS, closed / total)
                 .set(DiscardDescription.GOODPUT, busy / total)
@@ -45,28 +45,28 @@ final class PacketDiscardSolver {
                     .undefined(Measures.MEAN_IN_SYSTEM, reason)
                     .undefined(Measures.MEAN_SOJOURN, reason);
         } else if (byLevel) {
-            LevelsBelowLimit.setOccupancy(solution, port, everyLevel(port, open, port.top() - 1 + largest));
+            PortSolutions.setOccupancy(solution, port, everyLevel(port, below, port.top() - 1 + largest));
         }
         return solution;
     }
 
-    private static double[] everyLevel(PortParameters port, LevelsBelowLimit open, int highest) {
+    private static double[] everyLevel(PortParameters port, LevelsBelowLimit below, int highest) {
         PacketAdder adder = new PacketAdder(port.size(), highest);
         WeightsByCells landings = WeightsByCells.empty(highest + 1);
         WeightsByCells afterLanding = WeightsByCells.empty(highest + 1);
-        adder.add(new WeightsByCells(open.time, open.nearest, port.top()), landings, 0);
-        adder.add(new WeightsByCells(open.untilDeparture, open.nearest, port.top()), afterLanding, 0);
+        adder.add(new WeightsByCells(below.time, below.nearest, port.top()), landings, 0);
+        adder.add(new WeightsByCells(below.untilDeparture, below.nearest, port.top()), afterLanding, 0);
 
         double landedHigher = 0;
-        for (int present = open.nearest; present < port.top(); present++) {
-            landedHigher += open.time[present] * port.size().above(highest - present);
+        for (int present = below.nearest; present < port.top(); present++) {
+            landedHigher += below.time[present] * port.size().above(highest - present);
         }
         double[] time = afterLanding.weights;
         for (int present = highest; present >= port.top(); present--) {
             time[present] += landedHigher * port.packetsPerService();
             landedHigher += landings.weights[present];
         }
-        System.arraycopy(open.time, 0, time, 0, port.top());
+        System.arraycopy(below.time, 0, time, 0, port.top());
         return time;
     }
 }

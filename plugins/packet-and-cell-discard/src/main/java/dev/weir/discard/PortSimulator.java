@@ -28,7 +28,7 @@ final class PortSimulator implements SplittableSimulator<PortSimulator> {
 
     private int present;
     private double untilArrival;
-    private double served;
+    private double timeInService;
     private double untilDeparture;
 
     /** The packet that is coming in: its cells in all, those seen so far, and those of them that were dropped. */
@@ -163,23 +163,23 @@ final class PortSimulator implements SplittableSimulator<PortSimulator> {
         tally.add(counters.cellTime, present * time);
         untilArrival -= time;
         untilDeparture -= time;
-        served += time;
+        timeInService += time;
     }
 
     private void beginService(RandomStreams random) {
-        served = 0;
+        timeInService = 0;
         untilDeparture = port.service().sample(random.service());
     }
 
     @Override
     public void copyFrom(PortSimulator other, RandomStreams random) {
         present = other.present;
-        served = other.served;
+        timeInService = other.timeInService;
         seen = other.seen;
         dropped = other.dropped;
         size = seen < other.size ? SizeTails.sampleAbove(port.size(), seen, random.arrivals()) : seen;
         untilArrival = meanGap * random.arrivals().nextExponential();
-        untilDeparture = present > 0 ? port.service().sampleRemaining(served, random.service()) : 0;
+        untilDeparture = present > 0 ? port.service().sampleRemaining(timeInService, random.service()) : 0;
     }
 
     @Override

@@ -11,8 +11,16 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Section 2.6 of the paper, corrected: waits by class from the remaining service in the unbounded M/G/1 queue. The
- * bracket of (2.46) is 1 − (1 − ρ)/S_T*(λ), and the sum in (2.47a) is ρ times the printed right side.
+ * Estimates each class's mean wait as Ahn and Lee do in their section 2.6, for comparison with the exact one.
+ *
+ * <p>An arrival that finds n present waits for the rest of the service under way and for n - 1 whole services, retries
+ * included. The chance of each n is exact. The rest of the service is taken from the M/G/1 queue without a limit, with
+ * one value for n = 1 and one for all larger n. So the load ρ must be below 1, and the estimate is good only while
+ * losses are rare.
+ *
+ * <p>Two of the paper's equations are corrected. The bracket of (2.46) is 1 − (1 − ρ)/S_T*(λ), where S_T*(λ) is the
+ * chance that nobody arrives during all of an item's attempts, and the sum in (2.47a) is ρ times the printed right
+ * side.
  */
 final class ApproximateWaits {
     private ApproximateWaits() {}

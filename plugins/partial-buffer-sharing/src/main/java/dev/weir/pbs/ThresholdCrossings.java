@@ -7,12 +7,14 @@ import dev.weir.toolkit.Counts;
 import dev.weir.toolkit.LevelRecursion;
 
 /**
- * The attempts that start at or below the threshold and climb past it, by how many high-priority arrivals they admit
- * after that.
+ * Finds how far past the threshold the queue climbs during an attempt at sending that starts at or below it. Until the
+ * threshold is crossed every arrival enters, and after that only those of high priority do. The result counts such
+ * attempts by how many they admit after the crossing.
  *
- * <p>The arrivals after the crossing are thinned by the high-priority share. That needs the whole distribution of the
- * count, which a heavy tail does not have. So a long attempt is cut at an instant by which it has surely crossed: what
- * comes before is thinned, and what comes after is counted at the high-priority rate directly.
+ * <p>Each arrival after the crossing is kept with the probability of high priority, which is called thinning. That
+ * needs the whole distribution of the arrivals in an attempt, and under a heavy tail it is too long to list. So a long
+ * attempt is cut at an instant by which it has surely crossed: what comes before is thinned, and what comes after is
+ * counted at the high-priority rate directly.
  */
 final class ThresholdCrossings {
     /** Closed forms this long cost less than the cut does. */

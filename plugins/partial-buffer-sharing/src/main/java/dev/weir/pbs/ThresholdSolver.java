@@ -18,8 +18,11 @@ import java.util.Arrays;
 final class ThresholdSolver {
     private final SharedBufferParameters link;
     private final int threshold;
+
+    /** The mean time of one attempt. */
     private final double attempt;
-    private final double odds;
+
+    private final double retryOdds;
 
     /** The time spent with each number present, up to a common factor. */
     private final double[] time;
@@ -31,7 +34,7 @@ final class ThresholdSolver {
         this.link = link;
         threshold = link.threshold();
         attempt = link.arrivalRate() * link.service().mean();
-        odds = link.retryOdds();
+        retryOdds = link.retryOdds();
         time = new double[link.waitingRoom() + 2];
     }
 
@@ -40,7 +43,7 @@ final class ThresholdSolver {
         Counts arrivals =
                 ArrivalCounts.during(link.service(), link.arrivalRate(), ThresholdCrossings.countsNeeded(link));
         LevelRecursion shared = LevelRecursion.solve(
-                arrivals, threshold, new double[] {LevelRecursion.UNIT}, odds, PartialBufferSharing.THRESHOLD);
+                arrivals, threshold, new double[] {LevelRecursion.UNIT}, retryOdds, PartialBufferSharing.THRESHOLD);
         time[0] = shared.scaled(LevelRecursion.UNIT) * (1 - link.feedback());
         for (int present = 1; present <= threshold; present++) {
             time[present] = shared.passing(present - 1);
@@ -60,10 +63,10 @@ final class ThresholdSolver {
         int levels = link.waitingRoom() - threshold;
         double share = link.highShare();
         double[] inflow = new double[Math.min(levels, crossing.last() + 2)];
-        Arrays.setAll(inflow, m -> crossing.above(m) + odds * (m == 0 ? time[threshold] : crossing.above(m - 1)));
+        Arrays.setAll(inflow, m -> crossing.above(m) + retryOdds * (m == 0 ? time[threshold] : crossing.above(m - 1)));
         Counts arrivals = ArrivalCounts.during(link.service(), share * link.arrivalRate(), levels);
         LevelRecursion reserved =
-                LevelRecursion.solve(arrivals, levels, inflow, odds, PartialBufferSharing.WAITING_ROOM);
+                LevelRecursion.solve(arrivals, levels, inflow, retryOdds, PartialBufferSharing.WAITING_ROOM);
         for (int present = 0; present <= threshold; present++) {
             time[present] = reserved.scaled(time[present]);
         }
@@ -74,14 +77,14 @@ final class ThresholdSolver {
         }
         remaining = reserved.scaled(remaining)
                 + (reserved.remainingService() + reserved.scaled(crossingRemaining)) / (share * share);
-        double retriesWhileFull = odds * share * time[link.waitingRoom()];
+        double retriesWhileFull = retryOdds * share * time[link.waitingRoom()];
         time[link.waitingRoom() + 1] =
                 (reserved.overflow() + reserved.scaled(crossing.excess(levels))) / share + retriesWhileFull * attempt;
     }
 
     /** Nobody enters above the threshold: either there is no room, or there is no high-priority traffic. */
     private void solveWithoutClimbing(LevelRecursion shared) {
-        time[threshold + 1] = shared.overflow() + odds * time[threshold] * attempt;
+        time[threshold + 1] = shared.overflow() + retryOdds * time[threshold] * attempt;
         if (threshold < link.waitingRoom()) {
             // A high-priority arrival would be admitted at any instant, so all of every attempt counts.
             double attempts = sum(1, threshold + 1) / attempt;
@@ -98,7 +101,7 @@ final class ThresholdSolver {
         double work = remaining;
         double total = time[0];
         for (int present = 1; present <= mostPresent; present++) {
-            work += time[present] * attempt * (odds + (present - 1) * (1 + odds));
+            work += time[present] * attempt * (retryOdds + (present - 1) * (1 + retryOdds));
             total += time[present];
         }
         return work / total / link.arrivalRate();

@@ -9,9 +9,11 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * The time that set-ups spend with each number present. A set-up that starts with i present spends P(A &gt; n - i) with
- * n, where A counts its arrivals, so this is a convolution. The result is only ever added to the vacation's time, so
- * terms that are negligible beside that sum are skipped, a block of levels at a time.
+ * Finds how much time set-ups spend with each number present, for a set-up time of any distribution.
+ *
+ * <p>In mean gaps between arrivals, a set-up that starts with i present spends P(A &gt; n - i) with n, where A counts
+ * its arrivals. The sum over i is a convolution. It is only ever added to the vacation's time, so terms that are
+ * negligible beside that total are skipped, a block of levels at a time. What would still take too long is refused.
  */
 final class SetupLevels {
     private static final int BLOCK = 512;
@@ -35,7 +37,7 @@ final class SetupLevels {
         Arrays.setAll(tails, k -> LIFT * arrivals.above(k));
     }
 
-    /** Sets the first levels of an array. */
+    /** Writes the time at each level into the start of an array. */
     void fill(double[] time) {
         checkWork();
         double[] sums = new double[BLOCK];

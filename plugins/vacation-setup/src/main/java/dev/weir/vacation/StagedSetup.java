@@ -29,7 +29,7 @@ final class StagedSetup {
         return stages <= MOST_STAGES;
     }
 
-    /** Adds to the first levels of an array, given how often a set-up starts at each. */
+    /** Adds the time at each level to the start of an array, given how often a set-up starts at each. */
     static void fill(RandomTime setup, double arrivalRate, double[] entering, double[] time, int levels) {
         for (TimePiece piece : setup.pieces()) {
             TimePiece.Gamma erlang = (TimePiece.Gamma) piece;
