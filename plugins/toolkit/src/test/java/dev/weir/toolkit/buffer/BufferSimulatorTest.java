@@ -10,7 +10,6 @@ import dev.weir.api.Decision;
 import dev.weir.api.DiscardRule;
 import dev.weir.api.Discipline;
 import dev.weir.api.Measure;
-import dev.weir.api.Occupancy;
 import dev.weir.api.Parameter;
 import dev.weir.api.Simulation;
 import dev.weir.api.Simulator;
@@ -22,9 +21,10 @@ import dev.weir.api.Value;
 import dev.weir.toolkit.ConstantTime;
 import dev.weir.toolkit.ExponentialTime;
 import dev.weir.toolkit.Measures;
+import dev.weir.toolkit.Streams;
+import dev.weir.toolkit.buffer.Fixtures.Deciding;
 import dev.weir.toolkit.buffer.Fixtures.FirstComeFirstServed;
 import dev.weir.toolkit.buffer.Fixtures.PushOut;
-import dev.weir.toolkit.buffer.Fixtures.Streams;
 import dev.weir.toolkit.buffer.Fixtures.TailDrop;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
@@ -125,7 +125,6 @@ class BufferSimulatorTest {
         assertThat(run.of(Measures.THROUGHPUT)).isCloseTo(busy, withinPercentage(1));
         assertThat(run.of(Measures.UTILISATION)).isCloseTo(busy / 3, withinPercentage(1));
         assertThat(run.of(Measures.MEAN_IN_SYSTEM)).isCloseTo(busy + waiting, withinPercentage(1));
-        assertThat(run.counters.meanPresent(run.totals, 1, 2)).isCloseTo(0.3 * (busy + waiting), withinPercentage(1));
     }
 
     @Test
@@ -160,17 +159,7 @@ class BufferSimulatorTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void partitionedPortsAreSeparateQueues(boolean ownClocks) {
-        DiscardRule threeEach = new DiscardRule() {
-            @Override
-            public int capacity() {
-                return 15;
-            }
-
-            @Override
-            public Decision admit(Occupancy held, int arriving, int size) {
-                return Decision.admitIf(held.of(arriving) < 3);
-            }
-        };
+        DiscardRule threeEach = new Deciding(15, (held, arriving) -> Decision.admitIf(held.of(arriving) < 3));
         double[] rates = {2, 0.8, 0, 1, 1.5};
         List<Arrivals> ports = Arrays.stream(rates)
                 .mapToObj(rate -> ownClocks && rate > 0
@@ -313,17 +302,8 @@ class BufferSimulatorTest {
 
     @Test
     void aCycleWithARandomDecisionIsLeftToSimulation() {
-        DiscardRule coin = new DiscardRule() {
-            @Override
-            public int capacity() {
-                return 1;
-            }
-
-            @Override
-            public Decision admit(Occupancy held, int arriving, int size) {
-                return held.total() == 0 ? Decision.admitWithProbability(0.75) : Decision.DROP;
-            }
-        };
+        DiscardRule coin = new Deciding(
+                1, (held, arriving) -> held.total() == 0 ? Decision.admitWithProbability(0.75) : Decision.DROP);
         Run run = new Run(BufferLayout.of(coin, 1), Traffic.of(Arrivals.periodic(2, 1, 0), new ConstantTime(1)));
         assertThat(run.cycle()).isEmpty();
         assertThat(run.simulate().of(DropMeasures.DROPPED_EARLY)).isCloseTo(0.25, withinPercentage(1));

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** The fate of every item, against a queue that is stepped through whole units of time with plain lists. */
+/** What becomes of every item, against a queue that is stepped through whole units of time with plain lists. */
 class EventLoopTest {
     private enum Kind {
         TAIL_DROP,
@@ -44,11 +44,11 @@ class EventLoopTest {
     private record Job(int id, int arrives, int trafficClass, int bytes, int service, int patience) {}
 
     /** What became of each job, by its id. */
-    private static final class Fates implements BufferListener {
+    private static final class Outcomes implements BufferListener {
         final Map<Long, String> byId = new TreeMap<>();
         final double unit;
 
-        Fates(double unit) {
+        Outcomes(double unit) {
             this.unit = unit;
         }
 
@@ -83,7 +83,7 @@ class EventLoopTest {
     }
 
     private static final class SteppedQueue {
-        final Fates fates = new Fates(1);
+        final Outcomes outcomes = new Outcomes(1);
         final List<Job> waiting = new ArrayList<>();
         final Map<Job, Integer> ends = new TreeMap<>(Comparator.comparingInt(Job::id));
         final Kind kind;
@@ -170,14 +170,14 @@ class EventLoopTest {
         }
 
         void note(Job job, String what) {
-            fates.note(job.id, what, now - job.arrives);
+            outcomes.note(job.id, what, now - job.arrives);
         }
     }
 
     /** Whole times make ties common, and the loop gets them in tenths, which no double holds exactly. */
     @ParameterizedTest
     @EnumSource(Kind.class)
-    void everyItemMeetsTheSameFate(Kind kind) {
+    void everyItemHasTheSameOutcome(Kind kind) {
         SplittableRandom random = new SplittableRandom(1);
         for (int trial = 0; trial < 150; trial++) {
             int servers = random.nextInt(1, 6);
@@ -197,12 +197,12 @@ class EventLoopTest {
             SteppedQueue expected = new SteppedQueue(kind, servers, capacity, expiry);
             expected.run(jobs);
 
-            Fates fates = new Fates(0.1);
+            Outcomes outcomes = new Outcomes(0.1);
             BufferLayout layout = BufferLayout.of(kind.rule(capacity), 1)
                     .withServers(servers)
                     .countingBytes(mostBytes > 1)
                     .withExpiry(expiry);
-            EventLoop loop = new EventLoop(layout, fates, random);
+            EventLoop loop = new EventLoop(layout, outcomes, random);
             for (Job job : jobs) {
                 loop.advanceTo(job.arrives / 10.0);
                 loop.offer(loop.newItem(job.trafficClass, job.service * 0.1)
@@ -211,16 +211,16 @@ class EventLoopTest {
                         .setTag(job.id));
             }
             loop.drain();
-            assertThat(fates.byId).as("trial %d", trial).isEqualTo(expected.fates.byId);
+            assertThat(outcomes.byId).as("trial %d", trial).isEqualTo(expected.outcomes.byId);
         }
     }
 
     @Test
     void aCopyForgetsTheItemsThatItHeldBefore() {
         BufferLayout layout = BufferLayout.of(new TailDrop(3), 1).withServers(3).countingBytes(true);
-        EventLoop copy = new EventLoop(layout, new Fates(1), new SplittableRandom(1));
+        EventLoop copy = new EventLoop(layout, new Outcomes(1), new SplittableRandom(1));
         copy.offer(copy.newItem(0, 1));
-        copy.copyFrom(new EventLoop(layout, new Fates(1), new SplittableRandom(1)));
+        copy.copyFrom(new EventLoop(layout, new Outcomes(1), new SplittableRandom(1)));
         copy.offer(copy.newItem(0, 1).setBytes(4));
         assertThat(copy.busy()).isZero();
     }
@@ -255,15 +255,16 @@ class EventLoopTest {
                 super.enqueue(item);
             }
         });
-        Fates fates = new Fates(1);
-        EventLoop loop = new EventLoop(BufferLayout.of(marksAll, 1).withTimeUnit(0.25), fates, new SplittableRandom(1));
+        Outcomes outcomes = new Outcomes(1);
+        EventLoop loop =
+                new EventLoop(BufferLayout.of(marksAll, 1).withTimeUnit(0.25), outcomes, new SplittableRandom(1));
         for (int id = 0; id < 2; id++) {
             loop.advanceTo(8);
             loop.restartClock();
             loop.offer(loop.newItem(0, 1).setEcn(id == 1).setTag(id));
         }
         assertThat(seen).containsExactly("2.0 false", "4.0 true");
-        assertThat(fates.byId)
+        assertThat(outcomes.byId)
                 .containsEntry(0L, "started after 0;departed after 1;")
                 .containsEntry(1L, "marked after 0;started after 0;");
     }

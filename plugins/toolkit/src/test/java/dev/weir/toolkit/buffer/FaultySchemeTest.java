@@ -54,17 +54,7 @@ class FaultySchemeTest {
     }
 
     private static DiscardRule plain(Function<Occupancy, Decision> admit) {
-        return new DiscardRule() {
-            @Override
-            public int capacity() {
-                return 4;
-            }
-
-            @Override
-            public Decision admit(Occupancy held, int arriving, int size) {
-                return admit.apply(held);
-            }
-        };
+        return new Fixtures.Deciding(4, (held, arriving) -> admit.apply(held));
     }
 
     private static void offer(BufferLayout layout, int items) {

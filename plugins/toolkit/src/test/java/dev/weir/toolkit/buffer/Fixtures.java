@@ -7,23 +7,21 @@ import dev.weir.api.Measure;
 import dev.weir.api.Method;
 import dev.weir.api.Occupancy;
 import dev.weir.api.Parameter;
-import dev.weir.api.RandomStreams;
 import dev.weir.api.Reason;
 import dev.weir.api.Request;
 import dev.weir.api.SplittableDiscipline;
 import dev.weir.api.StatefulRule;
-import java.util.SplittableRandom;
-import java.util.random.RandomGenerator;
+import java.util.function.BiFunction;
 
 /** Small stand-ins for the plugins and the engine, on which the toolkit cannot depend. */
 final class Fixtures {
     private Fixtures() {}
 
-    record Streams(RandomGenerator arrivals, RandomGenerator service, RandomGenerator decisions)
-            implements RandomStreams {
-        static Streams of(long seed) {
-            SplittableRandom root = new SplittableRandom(seed);
-            return new Streams(root.split(), root.split(), root.split());
+    /** A plain rule whose decisions are a function of what is held and of the arriving class. */
+    record Deciding(int capacity, BiFunction<Occupancy, Integer, Decision> decide) implements DiscardRule {
+        @Override
+        public Decision admit(Occupancy held, int arriving, int size) {
+            return decide.apply(held, arriving);
         }
     }
 

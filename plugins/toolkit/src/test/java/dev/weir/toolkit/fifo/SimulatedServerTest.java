@@ -1,26 +1,24 @@
-package dev.weir.toolkit;
+package dev.weir.toolkit.fifo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weir.api.Arrivals;
-import dev.weir.api.RandomStreams;
 import dev.weir.api.Simulation;
 import dev.weir.api.Tally;
-import dev.weir.toolkit.fifo.SimulatedServer;
+import dev.weir.toolkit.ConstantTime;
+import dev.weir.toolkit.ExponentialTime;
+import dev.weir.toolkit.LevelClock;
+import dev.weir.toolkit.Streams;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Random;
-import java.util.random.RandomGenerator;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SimulatedServerTest {
-    private record Streams(RandomGenerator arrivals, RandomGenerator service, RandomGenerator decisions)
-            implements RandomStreams {}
-
     /** All but the first are sampled, and the last two outgrow the ring. Times are binary fractions, so nothing is rounded. */
     @ParameterizedTest
     @CsvSource({"0.5, 5, 1", "0.9, 20, 16", "1, 300, 16", "1.2, 200, 16"})
