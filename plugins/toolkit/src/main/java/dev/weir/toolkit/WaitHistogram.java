@@ -53,7 +53,7 @@ public final class WaitHistogram {
         for (WaitMeasures.Percentile percentile : WaitMeasures.PERCENTILES) {
             simulation.percentile(percentile.measure(), percentile.beyond(), Reading::new);
         }
-        simulation.value(WaitMeasures.WAIT_TAIL, this::tailSeries);
+        simulation.value(WaitMeasures.WAIT_TAIL, totals -> new Reading(totals).series());
     }
 
     /** Returns a histogram of other times, such as sojourns. It adds only its counters; read it by {@link #tail}. */
@@ -109,11 +109,6 @@ public final class WaitHistogram {
     /** Returns the distribution that these totals stand for. */
     public ObservedTail tail(double[] totals) {
         return new Reading(totals);
-    }
-
-    /** Returns the share of the waits that exceed each time up to the horizon. */
-    public Value tailSeries(double[] totals) {
-        return new Reading(totals).series();
     }
 
     /** Returns the mean wait. */
@@ -196,6 +191,7 @@ public final class WaitHistogram {
             return new Value.Estimate(wait, wait - blur, wait + blur);
         }
 
+        /** Returns the share of the waits that exceed each time up to the horizon. */
         Value series() {
             if (all <= 0) {
                 return NOTHING_COUNTED;

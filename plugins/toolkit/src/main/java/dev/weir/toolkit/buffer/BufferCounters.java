@@ -42,7 +42,6 @@ public final class BufferCounters {
     final int stayed;
     final int dropped;
     final int abandoned;
-    final int stayedInVain;
     // The first of one counter for each reason.
     final int droppedFor;
     final int markedFor;
@@ -78,7 +77,6 @@ public final class BufferCounters {
         stayed = simulation.counters(classes);
         dropped = simulation.counters(classes);
         abandoned = simulation.counters(classes);
-        stayedInVain = simulation.counters(classes);
         droppedFor = simulation.counters(REASONS);
         markedFor = simulation.counters(REASONS);
         servedLate = simulation.counter();
@@ -176,11 +174,6 @@ public final class BufferCounters {
     /** Returns the mean sojourn of some classes. */
     public double meanSojourn(double[] totals, int from, int to) {
         return sum(totals, stayed, from, to) / sum(totals, served, from, to);
-    }
-
-    /** Returns the mean number of items that some classes have in the buffer, from the time that each item spent there. */
-    public double meanPresent(double[] totals, int from, int to) {
-        return (sum(totals, stayed, from, to) + sum(totals, stayedInVain, from, to)) / elapsed(totals);
     }
 
     void countTime(Tally tally, double duration, int present, int busy) {

@@ -241,7 +241,7 @@ public final class EventLoop {
     }
 
     /** Draws again the service that is still to come, so that copies do not share their future. */
-    public void redrawService(RandomTime service, RandomGenerator random) {
+    void redrawService(RandomTime service, RandomGenerator random) {
         double blur = blur(now);
         for (int number = 0; number < items.made(); number++) {
             Item item = items.get(number);

@@ -103,11 +103,6 @@ public final class Item {
         return value;
     }
 
-    /** Returns the time for which it holds a server. */
-    public double serviceTime() {
-        return serviceTime;
-    }
-
     /** Says whether the scheme has marked it. */
     public boolean isMarked() {
         return marked;

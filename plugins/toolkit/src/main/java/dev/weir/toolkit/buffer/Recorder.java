@@ -48,7 +48,7 @@ public class Recorder implements SimulationListener {
     public void departed(Item item, double sojourn) {
         if (item.late) {
             tally.count(counters.servedLate);
-            lose(counters.abandoned, item, sojourn);
+            tally.count(counters.abandoned + item.trafficClass);
             return;
         }
         tally.count(counters.served + item.trafficClass);
@@ -62,7 +62,7 @@ public class Recorder implements SimulationListener {
 
     @Override
     public void dropped(Item item, Reason reason, double stay) {
-        lose(counters.dropped, item, stay);
+        tally.count(counters.dropped + item.trafficClass);
         tally.count(BufferCounters.of(counters.droppedFor, reason));
         if (item.hasStarted() && !item.late) {
             tally.count(counters.evictedFromService);
@@ -71,16 +71,11 @@ public class Recorder implements SimulationListener {
 
     @Override
     public void abandoned(Item item, double stay) {
-        lose(counters.abandoned, item, stay);
+        tally.count(counters.abandoned + item.trafficClass);
     }
 
     @Override
     public void marked(Item item, Reason reason) {
         tally.count(BufferCounters.of(counters.markedFor, reason));
-    }
-
-    private void lose(int way, Item item, double stay) {
-        tally.count(way + item.trafficClass);
-        tally.add(counters.stayedInVain + item.trafficClass, stay);
     }
 }

@@ -5,9 +5,13 @@ import dev.weir.api.RandomTime;
 import dev.weir.toolkit.Phases;
 
 /**
- * A single server with a finite buffer.
+ * One server with a finite buffer, whose upper places may be kept for high priority.
  *
+ * @param arrivals of both priorities together; Poisson, at a rate that depends on a phase
+ * @param service the time that one item takes
+ * @param capacity the most that can be present, counting the one in service
  * @param threshold low priority enters while fewer are present
+ * @param highShare the chance that an arrival has high priority
  */
 public record ModulatedQueue(Arrivals arrivals, RandomTime service, int capacity, int threshold, double highShare) {
     /** Returns the mean arrival rate times the mean service time. */
@@ -16,7 +20,7 @@ public record ModulatedQueue(Arrivals arrivals, RandomTime service, int capacity
     }
 
     /** Returns the most that are ever present. */
-    public int top() {
+    int top() {
         return highShare == 0 ? threshold : capacity;
     }
 
