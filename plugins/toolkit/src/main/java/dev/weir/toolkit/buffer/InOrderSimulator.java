@@ -8,6 +8,7 @@ import dev.weir.api.SplittableSimulator;
 import dev.weir.api.Tally;
 import dev.weir.toolkit.ArrivalClock;
 import dev.weir.toolkit.ItemQueue;
+import dev.weir.toolkit.fifo.Durations;
 import dev.weir.toolkit.internal.Timetable;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -62,7 +63,7 @@ final class InOrderSimulator implements SplittableSimulator<InOrderSimulator> {
         restartAfter = Sources.SERVICES_UNTIL_RESTART * service.mean();
         skipsFrom = skipsArrivals(layout, rule, traffic) ? mostPresent(rule, traffic) : Integer.MAX_VALUE;
         drawsOnArrival = !(layout.rule instanceof Thresholds);
-        oneEndForAll = !drawsOnArrival && servers > 1 && traffic.hasExponentialService() && counters.sojourns == null;
+        oneEndForAll = !drawsOnArrival && servers > 1 && Durations.isExponential(service) && counters.sojourns == null;
         int slots = oneEndForAll ? 1 : servers;
         ends = new Timetable(slots);
         begunAt = new double[slots];

@@ -100,10 +100,6 @@ public final class Traffic {
         return highShare > 0 ? Sources.reaches(random.nextDouble(), 1 - highShare) : 0;
     }
 
-    boolean hasExponentialService() {
-        return service.pieces().equals(List.of(new TimePiece.Gamma(1, 1, service.mean())));
-    }
-
     /** Returns the longest period among periodic sources, or 0. */
     double period() {
         return sources.stream()

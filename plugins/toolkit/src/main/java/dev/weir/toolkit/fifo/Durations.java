@@ -22,6 +22,16 @@ public final class Durations {
         return duration.pieces().size() == 1 && duration.pieces().get(0) instanceof TimePiece.Atom;
     }
 
+    /** Says whether a duration is exponential. A mixture is, if all its parts have the same mean but for rounding. */
+    public static boolean isExponential(RandomTime duration) {
+        double mean = duration.mean();
+        return duration.pieces().stream()
+                .filter(piece -> piece.weight() > 0)
+                .allMatch(piece -> piece instanceof TimePiece.Gamma gamma
+                        && gamma.shape() == 1
+                        && Math.abs(gamma.scale() - mean) <= 4 * Math.ulp(mean));
+    }
+
     /** Returns the probability of lasting longer than a time. */
     public static double above(RandomTime duration, double time) {
         double sum = 0;

@@ -7,6 +7,7 @@ import dev.weir.api.Request;
 import dev.weir.api.Solution;
 import dev.weir.api.StatefulRule;
 import dev.weir.toolkit.buffer.Expiry;
+import dev.weir.toolkit.fifo.Durations;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -42,7 +43,7 @@ public final class PoolSolver {
             throw refusal("arrivals", "must be poisson, on-off or mmpp for the exact method, unless nothing is random");
         }
         admissions = new Admissions(pool);
-        method = ServerPool.isExponential(pool.service()) ? forExponentialService() : forAnyService();
+        method = Durations.isExponential(pool.service()) ? forExponentialService() : forAnyService();
     }
 
     /**

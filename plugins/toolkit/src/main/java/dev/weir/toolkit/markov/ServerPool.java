@@ -4,9 +4,9 @@ import dev.weir.api.Arrivals;
 import dev.weir.api.DiscardRule;
 import dev.weir.api.Parameter;
 import dev.weir.api.RandomTime;
-import dev.weir.api.TimePiece;
 import dev.weir.toolkit.Phases;
 import dev.weir.toolkit.buffer.Expiry;
+import dev.weir.toolkit.fifo.Durations;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -65,18 +65,11 @@ public record ServerPool(
 
     /** Says whether a waiting item's chance of leaving does not depend on how long it has waited. It may be 0. */
     boolean leavesWithoutMemory() {
-        return !expiredLeave() || isExponential(patience.orElseThrow());
+        return !expiredLeave() || Durations.isExponential(patience.orElseThrow());
     }
 
     /** Returns the rate at which each waiting item leaves, if it does so {@linkplain #leavesWithoutMemory without memory}. */
     double leavingRate() {
         return expiredLeave() ? 1 / patience.orElseThrow().mean() : 0;
-    }
-
-    static boolean isExponential(RandomTime time) {
-        double mean = time.mean();
-        return time.pieces().stream()
-                .allMatch(
-                        piece -> piece instanceof TimePiece.Gamma gamma && gamma.shape() == 1 && gamma.scale() == mean);
     }
 }
