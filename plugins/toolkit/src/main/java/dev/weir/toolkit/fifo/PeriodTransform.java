@@ -3,6 +3,7 @@ package dev.weir.toolkit.fifo;
 import dev.weir.api.RandomTime;
 import dev.weir.toolkit.ArrivalCounts;
 import dev.weir.toolkit.Counts;
+import dev.weir.toolkit.internal.Trimming;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -10,26 +11,23 @@ import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The transform of the waits of those who arrive during one kind of period.
+ * How long those wait who arrive during one kind of period, such as a service or a vacation, as a Laplace transform.
+ * Each waits for what remains of the period, and then for as many whole services as the level that it finds.
  *
  * <p>Let y(n) be the transform of what remains of the period, over the arrivals that find it at level n. With X the
- * period's transform and z = 1 - s/λ,
+ * period's transform, B a service's, λ the arrival rate, z = 1 - s/λ, and {@code entering} and {@code found} as in
+ * {@link Levels},
  *
  * <pre>
  * z y(n) = y(n-1) - entering(n) (1 - X(s)) + found(n) - found(n-1)
  * </pre>
  *
- * Upwards this divides each rounding error by z at every level, so where |z| is well below 1 it is run downwards, from
- * a last value that is summed from the arrival counts.
+ * and the wait's transform is the sum of y(n) B(s)^n. Upwards the recursion divides each rounding error by z at every
+ * level, so where |z| is well below 1 it is run downwards, from a last value that is summed from the arrival counts.
  */
 final class PeriodTransform implements WaitTransform {
     /** The most levels with a noticeable probability; more would take too much time and memory. */
     static final int MOST_LEVELS = 300_000;
-
-    /** The logarithms of the growth in error that is put up with, and of the smallness at which a series is cut. */
-    private static final double LOG_GROWTH = 5;
-
-    private static final double LOG_CUT = 35;
 
     /** Levels at either end that hold no more than this share of all who queue are left out. */
     private static final double NEGLIGIBLE_SHARE = 1e-15;
@@ -53,14 +51,8 @@ final class PeriodTransform implements WaitTransform {
         double negligible = NEGLIGIBLE_SHARE * allQueueing;
         this.levels = levels;
         IntToDoubleFunction found = levels.found();
-        int end = levels.count();
-        for (double left = 0; end > 0 && (left += found.applyAsDouble(end - 1)) <= negligible; ) {
-            end--;
-        }
-        int start = 0;
-        for (double left = 0; start < end && (left += found.applyAsDouble(start)) <= negligible; ) {
-            start++;
-        }
+        int end = Trimming.end(found, 0, levels.count(), negligible);
+        int start = Trimming.start(found, 0, end, negligible);
         lowest = start;
         entering = IntStream.range(start, end).mapToDouble(levels.entering()).toArray();
         rise = IntStream.range(start, end).mapToDouble(found).toArray();
@@ -83,10 +75,8 @@ final class PeriodTransform implements WaitTransform {
     /** Returns the sum of y(n) B(s)^n, times the transform of what follows the period. */
     @Override
     public Complex at(Complex s) {
-        Complex logService =
-                Complexes.log1p(times.ofTail(serviceTime, s).multiply(s).negate());
-        double reach = LOG_CUT / Math.max(-logService.getReal(), Double.MIN_NORMAL);
-        int count = (int) Math.min(rise.length, reach + 1 - lowest);
+        Complex logService = times.logOf(serviceTime, s);
+        int count = RecursionLimits.powers(logService, lowest, rise.length);
         if (count <= 0) {
             return Complex.ZERO;
         }
@@ -94,7 +84,7 @@ final class PeriodTransform implements WaitTransform {
         Complex lack = times.ofTail(levels.duration(), s).multiply(s);
         Complex service = Complexes.exp(logService);
         double decay = -Math.log(z.abs());
-        Complex sum = decay * count <= LOG_GROWTH
+        Complex sum = RecursionLimits.isStableUpwards(count, decay)
                 ? upwards(count, z.reciprocal(), lack, service)
                 : downwards(count, z, last(count, z, decay), lack, service);
         return sum.multiply(Complexes.exp(logService.multiply(lowest))).multiply(times.ofAll(levels.followedBy(), s));
@@ -144,7 +134,7 @@ final class PeriodTransform implements WaitTransform {
         double tailIm = 0;
         double sumRe = 0;
         double sumIm = 0;
-        for (int m = (int) Math.min(exactly.length - 1, count + LOG_CUT / decay); m > 0; m--) {
+        for (int m = RecursionLimits.startDownwards(count, decay, exactly.length - 1); m > 0; m--) {
             double next = tailRe * z.getReal() - tailIm * z.getImaginary() + exactly[m];
             tailIm = tailRe * z.getImaginary() + tailIm * z.getReal();
             tailRe = next;
@@ -158,15 +148,14 @@ final class PeriodTransform implements WaitTransform {
 
     private double[] counts() {
         if (counts == null) {
-            int limit = (int) (rise.length * (1 + LOG_CUT / LOG_GROWTH));
+            int limit = RecursionLimits.mostArrivals(rise.length);
             Counts arrivals = ArrivalCounts.during(levels.duration(), rate, limit);
             int last = arrivals.last();
             while (last > 1 && arrivals.above(last - 1) < 1e-20 * arrivals.above(0)) {
                 last--;
             }
-            // The floor keeps the sums clear of denormal numbers, which are slow.
             counts = IntStream.rangeClosed(0, last)
-                    .mapToDouble(m -> Math.max(1e-150, arrivals.exactly(m)))
+                    .mapToDouble(m -> Math.max(RecursionLimits.FLOOR, arrivals.exactly(m)))
                     .toArray();
         }
         return counts;

@@ -22,11 +22,6 @@ import org.apache.commons.math3.complex.Complex;
  * and w(-1) is the transform of a whole service. The recursion is run in the direction in which its errors shrink.
  */
 final class TickTransform implements WaitTransform {
-    /** The logarithms of the growth in error that is put up with, and of the smallness at which a series is cut. */
-    private static final double LOG_GROWTH = 5;
-
-    private static final double LOG_CUT = 35;
-
     /** The processor does about this many of the table's products in the time of one complex product. */
     private static final double PRODUCTS_AT_ONCE = 8;
 
@@ -47,7 +42,7 @@ final class TickTransform implements WaitTransform {
         this.found = found;
         this.fewestAhead = fewestAhead;
         times.prepare(service);
-        ticks = ArrivalCounts.during(service, rate, (int) (found.length * (1 + LOG_CUT / LOG_GROWTH)));
+        ticks = ArrivalCounts.during(service, rate, RecursionLimits.mostArrivals(found.length));
         int columns = found[0].length;
         fromColumn = new double[columns + 1];
         for (int tick = 0; tick < found.length; tick++) {
@@ -70,10 +65,8 @@ final class TickTransform implements WaitTransform {
 
     @Override
     public Complex at(Complex s) {
-        Complex logService =
-                Complexes.log1p(times.ofTail(service, s).multiply(s).negate());
-        double reach = LOG_CUT / Math.max(-logService.getReal(), Double.MIN_NORMAL);
-        int columns = (int) Math.min(found[0].length, reach + 1 - fewestAhead);
+        Complex logService = times.logOf(service, s);
+        int columns = RecursionLimits.powers(logService, fewestAhead, found[0].length);
         if (columns <= 0) {
             return Complex.ZERO;
         }
@@ -96,7 +89,7 @@ final class TickTransform implements WaitTransform {
     private Complex[] rests(Complex z, Complex whole) {
         Complex[] rests = new Complex[found.length];
         double decay = -Math.log(z.abs());
-        if (decay * rests.length <= LOG_GROWTH) {
+        if (RecursionLimits.isStableUpwards(rests.length, decay)) {
             Complex overZ = z.reciprocal();
             Arrays.setAll(
                     rests,
@@ -107,9 +100,8 @@ final class TickTransform implements WaitTransform {
         }
         Arrays.fill(rests, Complex.ZERO);
         Complex rest = Complex.ZERO;
-        for (int k = (int) Math.min(ticks.last(), rests.length + LOG_CUT / decay); k > 0; k--) {
-            // The floor keeps the sums clear of denormal numbers, which are slow.
-            rest = rest.multiply(z).add(Math.max(1e-150, ticks.exactly(k)));
+        for (int k = RecursionLimits.startDownwards(rests.length, decay, ticks.last()); k > 0; k--) {
+            rest = rest.multiply(z).add(Math.max(RecursionLimits.FLOOR, ticks.exactly(k)));
             if (k <= rests.length) {
                 rests[k - 1] = rest;
             }

@@ -38,6 +38,11 @@ final class TimeTransforms {
         return Complex.ONE.subtract(ofTail(time, s).multiply(s));
     }
 
+    /** Returns the logarithm of E[exp(-sX)], from which high powers keep their digits. */
+    Complex logOf(RandomTime time, Complex s) {
+        return Complexes.log1p(ofTail(time, s).multiply(s).negate());
+    }
+
     /** Returns the transform of a sum of independent durations. */
     Complex ofAll(List<RandomTime> times, Complex s) {
         Complex product = Complex.ONE;

@@ -5,6 +5,7 @@ import dev.weir.toolkit.ArrivalCounts;
 import dev.weir.toolkit.Counts;
 import dev.weir.toolkit.fifo.Waits;
 import dev.weir.toolkit.internal.InnerLoops;
+import dev.weir.toolkit.internal.Trimming;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -58,14 +59,8 @@ final class ModulatedWaits {
 
     /** Returns the waits, or nothing if the table would be too large. */
     Optional<Waits> waits(double meanWait) {
-        int end = found.length;
-        for (double left = 0; end > 1 && (left += found[end - 1]) <= LEFT_OUT * queueing; ) {
-            end--;
-        }
-        int first = 1;
-        for (double left = 0; first < end && (left += found[first]) <= LEFT_OUT * queueing; ) {
-            first++;
-        }
+        int end = Trimming.end(present -> found[present], 1, found.length, LEFT_OUT * queueing);
+        int first = Trimming.start(present -> found[present], 1, end, LEFT_OUT * queueing);
         int fewestAhead = first - 1;
         return table(first, end)
                 .map(table -> Waits.onTicks(queue.service(), ticks.rate, table, fewestAhead, queueing, meanWait));

@@ -16,6 +16,7 @@ import dev.weir.toolkit.WaitMeasures;
 import dev.weir.toolkit.buffer.DropMeasures;
 import dev.weir.toolkit.buffer.Expiry;
 import dev.weir.toolkit.fifo.WaitDistribution;
+import dev.weir.toolkit.internal.Trimming;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -107,12 +108,7 @@ final class PoolReport {
         if (!pool.isUnbounded()) {
             return pool.rule().capacity() + 1;
         }
-        int levels = shares.length;
-        double left = 0;
-        while (levels > 2 && (left += shares[levels - 1]) <= UNLISTED) {
-            levels--;
-        }
-        return levels;
+        return Trimming.end(present -> shares[present], 2, shares.length, UNLISTED);
     }
 
     /** Sets the share of all arrivals that start in time, which under {@link Expiry#SERVE} is not all that are served. */
