@@ -8,7 +8,13 @@ import java.util.List;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
 
-/** Sums weighted Poisson and negative binomial distributions up to a limit, with the tail and the excess beyond it. */
+/**
+ * Builds the distribution of the arrivals during a duration that is a mixture. Each constant in it adds a weighted
+ * Poisson distribution, and each gamma a negative binomial one.
+ *
+ * <p>Each is computed at one count, near its peak if need be, and from there by the ratio of neighbouring weights, so
+ * that none underflows on the way. Beyond a limit only the probability and the mean excess are kept.
+ */
 final class CountMixture {
     /** Everything is summed at this scale, since arithmetic on denormal numbers is slow and has few digits. */
     private static final double SCALE = 0x1p200;

@@ -12,10 +12,12 @@ public final class Counts {
     /** Weights below this are dropped. It leaves nine digits at 1e-300. */
     public static final double NEGLIGIBLE = 1e-320;
 
-    private static final double LOAN = 0x1p64;
+    private static final double ENLARGEMENT = 0x1p64;
 
     private final double[] weights;
+    /** The weights times {@link #ENLARGEMENT}, for {@link #addTo}. */
     private final double[] enlarged;
+
     private final int first;
     private final double[] tails;
     private final double[] excesses;
@@ -32,7 +34,7 @@ public final class Counts {
         this.weights = weights;
         enlarged = new double[last + 1];
         for (int k = 0; k <= last; k++) {
-            enlarged[k] = weights[k] * LOAN;
+            enlarged[k] = weights[k] * ENLARGEMENT;
         }
         int zeros = 0;
         while (zeros <= last && weights[zeros] == 0) {
@@ -119,9 +121,9 @@ public final class Counts {
         }
         // Arithmetic on numbers below 1e-308 is a hundred times slower. So if the factor is large, weights that were
         // multiplied by a constant are used, and the factor is divided by it.
-        boolean lends = factor > LOAN * Double.MIN_NORMAL;
-        double[] terms = lends ? enlarged : weights;
-        double multiplier = lends ? factor / LOAN : factor;
+        boolean useEnlarged = factor > ENLARGEMENT * Double.MIN_NORMAL;
+        double[] terms = useEnlarged ? enlarged : weights;
+        double multiplier = useEnlarged ? factor / ENLARGEMENT : factor;
         int end = Math.min(sums.length - offset, factor >= 1 ? weights.length : reach(NEGLIGIBLE / factor));
         for (int k = Math.max(first, -offset); k < end; k++) {
             sums[k + offset] += multiplier * terms[k];

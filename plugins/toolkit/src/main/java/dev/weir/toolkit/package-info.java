@@ -1,4 +1,7 @@
-/** Numerics and simulation parts that models share. Nothing here subtracts nearly equal numbers, so results keep their relative accuracy however small they are. */
+/**
+ * Numerics and simulation parts that models share. The counts, chains and recursions here avoid subtracting nearly
+ * equal numbers, so their results keep their relative accuracy however small they are.
+ */
 @NullMarked
 package dev.weir.toolkit;
 

@@ -11,15 +11,19 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Solves a finite buffer. A rest passes each level at most once, so its time at a level is also the probability that the
- * next busy period starts above that level: the inflow of the {@link LevelRecursion}.
+ * Finds how full a finite buffer is, what it loses and how long items wait, for Poisson arrivals and one server.
+ *
+ * <p>Time falls into cycles of a {@link Rest} and a busy period. The {@link LevelRecursion} gives the time that a busy
+ * period spends at each level (number present), from the chance that it starts above each. A rest passes each level at
+ * most once, so that chance is the rest's time at the level, measured in mean gaps between arrivals. Poisson arrivals
+ * see the time average, so the loss is the share of time with a full buffer.
  */
 final class FiniteQueue {
     private final SingleServerQueue queue;
     private final Rest rest;
     private final LevelRecursion busy;
 
-    /** The length of one cycle's worth of time on the scale of {@link #time}. */
+    /** How many cycles, each a rest and a busy period, {@link #time} covers. */
     private final double cycles;
 
     /** The time with each number present, up to a common factor. */
@@ -53,6 +57,7 @@ final class FiniteQueue {
         }
     }
 
+    /** Sets all but the distribution of the wait, and returns the cycles for each arrival. */
     double report(Solution solution) {
         double meanWait = meanWait();
         double total = Measures.setOccupancy(solution, time);

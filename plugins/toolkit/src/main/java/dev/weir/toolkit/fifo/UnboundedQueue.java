@@ -16,8 +16,12 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * Solves a queue without a limit. Its wait is the sum of two independent times: the wait in the plain M/G/1 queue, which
- * Pollaczek and Khinchine give, and what an arrival during a rest would wait if nobody were ahead of it.
+ * Finds how long items wait in a queue without a limit, for Poisson arrivals and one server.
+ *
+ * <p>The wait is the sum of two independent times. One is the wait at a server that never rests, whose mean is {@code
+ * rate * E[service^2] / (2 * (1 - load))} (Pollaczek and Khinchine). The other is what an arrival during a {@link Rest}
+ * would wait if nobody were ahead of it. The load must be below 1, and the mean is infinite if a time has infinite
+ * variance.
  */
 final class UnboundedQueue {
     /** The occupancy is listed until no more than this share of time is left over, or the limits below are reached. */
@@ -51,6 +55,7 @@ final class UnboundedQueue {
         cyclesPerArrival = slack / (rest.unqueued() + duringStages);
     }
 
+    /** Sets all but the distribution of the wait, and returns the cycles for each arrival. */
     double report(Request request, Solution solution) {
         double meanWait = meanWait();
         double meanSojourn = meanWait + queue.service().mean();

@@ -90,10 +90,10 @@ public final class WaitDistribution {
 
     /** Returns the share of waits that are no longer than a time. */
     public double within(double time) {
-        boolean improving = time > SHORTEST * typical;
-        if (!improving) {
+        if (!(time > SHORTEST * typical)) {
             return 1 - probability;
         }
+        boolean improving = true;
         while (improving) {
             improving = sharpened(time, AIM * probability, POOR_IN_A_SHARE * probability, WORK_FOR_A_PERCENTILE);
         }

@@ -1,4 +1,7 @@
-/** Queues with Poisson arrivals that are served in order, and the distribution of their waits. */
+/**
+ * One server that serves in order of arrival: exact results under Poisson arrivals, the distribution of the wait, and
+ * parts for simulators.
+ */
 @NullMarked
 package dev.weir.toolkit.fifo;
 

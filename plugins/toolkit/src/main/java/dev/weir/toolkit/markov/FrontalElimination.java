@@ -8,10 +8,13 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Eliminates a chain's states cut by cut. Removing state k adds {@code rate(i, k) * rate(k, j) / leaving(k)} to the rate
- * from i to j, where {@code leaving(k)} is the sum of k's rates to the states that remain. That touches only a cut and its
- * border, so each cut is worked in a dense matrix of its own, and hands on the rates among its border. On the way back,
- * {@code share(k)} is the sum of {@code share(i) * rate(i, k) / leaving(k)}.
+ * Finds the long-run shares of a {@link SparseChain}, by removing its states in the order of a {@link NestedDissection}
+ * and then putting them back.
+ *
+ * <p>Removing state k adds {@code rate(i, k) * rate(k, j) / leaving(k)} to the rate from i to j, where {@code
+ * leaving(k)} is the sum of k's rates to the states that remain. That touches only a cut and its border, so each cut is
+ * worked in a dense matrix of its own, and hands on the rates among its border. On the way back, {@code share(k)} is
+ * the sum of {@code share(i) * rate(i, k) / leaving(k)}.
  */
 final class FrontalElimination {
     /** So many rows stay in the processor's cache while all the others take them in. */

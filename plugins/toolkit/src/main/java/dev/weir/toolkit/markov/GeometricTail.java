@@ -16,11 +16,12 @@ import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealVector;
 
 /**
- * The far weights of a count, written as a short sum of geometric terms: P(A = head + n) = sum of factor * ratio^n. A
- * walk then takes each term in one pass over the levels, where it would take a pass for every tick.
+ * Makes very long services cheap to follow. A {@link ServiceWalk} takes a pass over the levels for every tick, and
+ * under a heavy tail a service may have millions. So the chances of the large numbers of ticks A are written as a short
+ * sum of geometric terms, P(A = head + n) = sum of factor * ratio^n, and each term takes one pass.
  *
- * <p>The factors are fitted by least squares, and the fit is used only if it holds every weight to a relative
- * {@link #TOLERANCE} with little cancellation. What a walk sums is never negative, so its results are as accurate.
+ * <p>The factors are fitted by least squares, and the fit is used only if it holds every weight to a relative {@link
+ * #TOLERANCE} with little cancellation. What a walk sums is never negative, so its results are as accurate.
  */
 final class GeometricTail {
     private static final double TOLERANCE = 4e-12;

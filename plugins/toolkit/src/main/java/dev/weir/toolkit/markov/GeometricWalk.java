@@ -6,8 +6,11 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * The rest of a {@link ServiceWalk} under a {@link GeometricTail}. Summed over all ticks with the weights ratio^n, the vector at
- * a level follows from the one below it, so each term takes one pass. The terms go side by side, which the JIT vectorises.
+ * Follows the queue through all the late ticks of a long service at once, to finish a {@link ServiceWalk}.
+ *
+ * <p>Each term of a {@link GeometricTail} gives the n-th of those ticks the weight ratio^n. Summed with such weights,
+ * the probabilities at a level follow from those at the level below, so a term takes one pass over the levels. The
+ * terms go side by side, which the JIT vectorises.
  */
 final class GeometricWalk {
     /** Sums that have sunk to nothing are cleared this often, before they turn denormal and slow. */

@@ -9,9 +9,16 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
- * Solves the chain of service starts on two stretches, below the threshold and from it upwards, and then follows the
- * services for the time spent at each level. A service that crosses the threshold is followed tick by tick, backwards
- * for the phase in which the queue returns and forwards for where it lands, so no matrix over pairs of levels is made.
+ * Finds the losses, the occupancy and the mean wait of a {@link ModulatedQueue}: one server with any service time,
+ * whose arrivals come in bursts.
+ *
+ * <p>The level (number present) and the arrivals' phase at the start of each service make a Markov chain. A {@link
+ * LevelElimination} solves it in two ranges, below the threshold and from it upwards. A {@link ServiceWalk} then
+ * follows the services for the time spent at each level.
+ *
+ * <p>A service that crosses the threshold belongs to both ranges. It is followed tick by tick, backwards for the phase
+ * in which the queue returns and forwards for where it lands, so no matrix over pairs of levels is made. One range is
+ * enough if the threshold is 1 or refuses nobody, and a buffer of one place needs none.
  */
 public final class ModulatedQueueSolver {
     /** The multiplications allowed in one pass over the levels when a user asks for this model: several seconds. */
@@ -60,7 +67,7 @@ public final class ModulatedQueueSolver {
         return solved(queue, mostWork).report();
     }
 
-    /** Says whether {@link #solve} surely has the work that it needs. It takes little itself. */
+    /** Says, without solving, whether {@link #solve} is sure to stay within so many multiplications. */
     static boolean surelySolves(ModulatedQueue queue, double mostWork) {
         try {
             return new ModulatedQueueSolver(queue, mostWork).ticks.surelyAffordable();
@@ -76,9 +83,9 @@ public final class ModulatedQueueSolver {
         if (solver.top == 1) {
             solver.solveOnePlace();
         } else if (solver.threshold == 1 || solver.threshold == solver.top) {
-            solver.solveOneStretch();
+            solver.solveOneRange();
         } else {
-            solver.solveTwoStretches();
+            solver.solveTwoRanges();
         }
         double[][] walked = Arrays.stream(solver.starts).map(double[]::clone).toArray(double[][]::new);
         solver.time =
@@ -115,11 +122,11 @@ public final class ModulatedQueueSolver {
         }
     }
 
-    private void solveOneStretch() {
+    private void solveOneRange() {
         climbFromEmpty(upToTop(jumps(1, top), 1), top - 1);
     }
 
-    private void solveTwoStretches() {
+    private void solveTwoRanges() {
         AdmittedInService low = jumps(1, threshold);
         AdmittedInService high = jumps(threshold, top);
         settled = Math.max(settled, ticksToCrossBoth());
@@ -195,15 +202,15 @@ public final class ModulatedQueueSolver {
                 .toArray(double[][]::new);
     }
 
-    private void climbFromEmpty(LevelElimination stretch, int levels) {
-        double[] opening = openings(stretch.descent(0));
+    private void climbFromEmpty(LevelElimination range, int levels) {
+        double[] opening = openings(range.descent(0));
         double[][] ending = new double[phases][levels + 1];
         for (int phase = 0; phase < phases; phase++) {
             ending[phase][1] = opening[phase];
         }
-        stretch.climb(ending);
-        scaleDown(stretch.halvings());
-        stretch.copyStarts(starts, 1);
+        range.climb(ending);
+        scaleDown(range.halvings());
+        range.copyStarts(starts, 1);
     }
 
     /** Returns the flow of arrivals to an empty queue, given how the phase moves over a busy period. */

@@ -108,7 +108,10 @@ final class TotalChain {
         return 1 + (int) Math.min(MOST_WAITING, Math.log(NEGLIGIBLE) / Math.log(pool.load()));
     }
 
-    /** Erlang's delay model: whoever waits does so as if first in line for servers of only the spare speed. */
+    /**
+     * Erlang's delay model. A wait is exponential, at the servers' speed less the arrival rate, so one level can stand for
+     * the whole queue.
+     */
     private static TotalChain withGeometricQueue(ServerPool pool, Admissions admissions) {
         int servers = pool.servers();
         double slack = Math.fma(-pool.arrivals().rate(0), pool.service().mean(), servers) / servers;

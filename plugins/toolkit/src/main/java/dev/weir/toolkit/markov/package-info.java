@@ -1,4 +1,7 @@
-/** Exact solvers that several models share: queues with modulated arrivals, and the chain of a plain rule. */
+/**
+ * Exact solvers that several models share: one server under arrivals whose rate changes, a pool of servers under a
+ * plain rule, and any sparse Markov chain.
+ */
 @NullMarked
 package dev.weir.toolkit.markov;
 
