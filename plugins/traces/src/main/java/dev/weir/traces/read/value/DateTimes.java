@@ -40,6 +40,8 @@ public final class DateTimes {
     private String order;
     private String guessedDate = "";
     private long daysPassed;
+    private final boolean newestFirst;
+    private boolean begun;
 
     // Until a second date has appeared, a year of two digits may stand at either end.
     private boolean doubtsShortYear;
@@ -54,6 +56,7 @@ public final class DateTimes {
     public DateTimes(String givenOrder, List<String> sample) {
         order = givenOrder;
         doubtsShortYear = givenOrder.isEmpty();
+        newestFirst = !sample.isEmpty() && areFallingTimesOfDay(sample);
         for (String text : sample) {
             if (text.length() > LONGEST) {
                 continue;
@@ -64,6 +67,23 @@ public final class DateTimes {
                 learnOrder(date);
             }
         }
+    }
+
+    /** Says whether a clock without dates mostly steps back, taking the shorter way round at midnight. */
+    private static boolean areFallingTimesOfDay(List<String> sample) {
+        DateTimes clock = withinADay();
+        long[] times = sample.stream()
+                .filter(DateTimes::isTimeOfDay)
+                .mapToLong(clock::nanos)
+                .toArray();
+        int falls = 0;
+        int rises = 0;
+        for (int i = 1; i < times.length; i++) {
+            long ahead = Math.floorMod(times[i] - times[i - 1], NANOS_PER_DAY);
+            falls += ahead > NANOS_PER_DAY / 2 ? 1 : 0;
+            rises += ahead > 0 && ahead <= NANOS_PER_DAY / 2 ? 1 : 0;
+        }
+        return falls > 1 + 2 * rises;
     }
 
     /** Returns a reader for times of day whose dates stand in another column. */
@@ -141,7 +161,10 @@ public final class DateTimes {
         } else if (countsDays) {
             // A clock without dates that jumps by more than half a day has passed midnight.
             long jump = start + daysPassed * NANOS_PER_DAY - minuteStart;
-            daysPassed += jump < -NANOS_PER_DAY / 2 ? 1 : jump > NANOS_PER_DAY * 23 / 24 && daysPassed > 0 ? -1 : 0;
+            boolean intoTheDayBefore =
+                    newestFirst ? begun && jump > NANOS_PER_DAY / 2 : daysPassed > 0 && jump > NANOS_PER_DAY * 23 / 24;
+            daysPassed += jump < -NANOS_PER_DAY / 2 ? 1 : intoTheDayBefore ? -1 : 0;
+            begun = true;
             start += daysPassed * NANOS_PER_DAY;
         }
         minuteStart = start;

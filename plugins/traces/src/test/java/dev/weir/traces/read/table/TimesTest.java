@@ -39,6 +39,8 @@ class TimesTest {
             time,size~2024-01-30 11:59 a. m.,1~2024-01-30 1:00 p. m.,2              | 0:1 3660:2   | as dates and times
             time,size~31/12/23 23:59,1~01/01/24 00:01,2                             | 0:1 120:2    | as dates and times
             Time (mm:ss),size~05:27,1~06:00,2~75:00,3                               | 0:1 33:2 4173:3 | times from
+            time,size~00:00:02,1~00:00:01,2~23:59:59,3~23:59:00,4                   | 0:4 59:3 61:2 62:1 | times of day
+            time,size~23:59:59,1~23:59:58,2~23:59:57,3                              | 0:3 1:2 2:1  | times of day
             Time (hh:mm),size~05:27,1~06:00,2                                       | 0:1 1980:2   | times of day
             Time of day,size~5,1~7,2                                                | 0:1 2:2      | in seconds
             Arrival [h],size~0.5,1~2,2                                              | 0:1 5400:2   | in hours
