@@ -13,8 +13,8 @@ import dev.weir.api.RandomTime;
 import dev.weir.api.Request;
 import dev.weir.api.Simulation;
 import dev.weir.api.Solution;
-import dev.weir.api.TimePiece;
 import dev.weir.toolkit.Measures;
+import dev.weir.toolkit.fifo.Durations;
 
 /**
  * Two classes of cells meet at a buffer that is run by any discard scheme. Losses come in bursts, so the number lost
@@ -136,18 +136,10 @@ public final class BlockLoss implements QueueModel {
         if (link.realtimeShare() > 0 && link.realtimeShare() < LEAST_SHARE) {
             throw new InputException(REALTIME_SHARE, "must be 0, or from " + Numbers.exact(LEAST_SHARE) + " to 1");
         }
-        if (method != Method.SIMULATION && !isExponential(link.service())) {
+        if (method != Method.SIMULATION && !Durations.isExponential(link.service())) {
             throw new InputException(
                     SERVICE, "the exact method needs an exponential time, such as exp(mean=1); simulation takes any");
         }
-    }
-
-    private static boolean isExponential(RandomTime time) {
-        return time.pieces().stream()
-                .allMatch(piece -> piece.weight() == 0
-                        || (piece instanceof TimePiece.Gamma gamma
-                                && gamma.shape() == 1
-                                && Math.abs(gamma.scale() - time.mean()) <= 4 * Math.ulp(time.mean())));
     }
 
     @Override

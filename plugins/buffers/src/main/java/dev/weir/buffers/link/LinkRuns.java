@@ -9,9 +9,9 @@ import dev.weir.api.Simulation;
 import dev.weir.api.Solution;
 import dev.weir.api.StatefulRule;
 import dev.weir.api.Value;
-import dev.weir.buffers.ServiceOrder;
 import dev.weir.toolkit.buffer.BufferSimulator;
 import dev.weir.toolkit.buffer.RepeatingCycle;
+import dev.weir.toolkit.buffer.ServiceOrder;
 import java.util.List;
 
 /** Puts together the simulation of a link, or the exact count of its one repeating cycle. */

@@ -7,10 +7,10 @@ import dev.weir.api.Measure;
 import dev.weir.api.ModelInfo;
 import dev.weir.api.StatefulRule;
 import dev.weir.api.Trend;
-import dev.weir.buffers.ServiceOrder;
 import dev.weir.toolkit.Measures;
 import dev.weir.toolkit.PoolMeasures;
 import dev.weir.toolkit.WaitMeasures;
+import dev.weir.toolkit.buffer.ServiceOrder;
 import java.util.stream.Stream;
 
 /** What a search may rely on as the waiting room or the number of servers grows, so that it need not try every size. */

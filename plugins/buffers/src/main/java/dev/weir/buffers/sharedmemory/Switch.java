@@ -4,7 +4,7 @@ import dev.weir.api.DiscardRule;
 import dev.weir.api.Numbers;
 import dev.weir.api.RandomTime;
 import dev.weir.api.StatefulRule;
-import dev.weir.api.TimePiece;
+import dev.weir.toolkit.fifo.Durations;
 import java.util.List;
 
 /** The system that is solved or simulated. The hot ports are group 0, and the others group 1. */
@@ -29,10 +29,7 @@ record Switch(PortGroup hot, PortGroup others, RandomTime service, DiscardRule r
     }
 
     boolean hasExponentialService() {
-        return service.pieces().stream()
-                .allMatch(piece -> piece instanceof TimePiece.Gamma gamma
-                        && gamma.shape() == 1
-                        && gamma.scale() == service.mean());
+        return Durations.isExponential(service);
     }
 
     int groupNumber(int port) {

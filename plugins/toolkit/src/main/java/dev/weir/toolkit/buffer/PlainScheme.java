@@ -2,6 +2,8 @@ package dev.weir.toolkit.buffer;
 
 import dev.weir.api.Decision;
 import dev.weir.api.DiscardRule;
+import dev.weir.api.InputException;
+import dev.weir.api.Parameter;
 import dev.weir.api.Reason;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +42,11 @@ final class PlainScheme implements Scheme {
         Decision decision = space > rule.capacity() ? Decision.DROP : rule.admit(item.trafficClass, space);
         if ((decision.probability() == 1 && !decision.pushesOut()) || makeRoom(item, space, decision)) {
             append(item);
+        } else if (rule.capacity() == Parameter.UNBOUNDED && !fits(space)) {
+            // A rule is told the occupancy as an int, so to it this buffer looks full.
+            throw new InputException(
+                    "scheme",
+                    "has no limit, and would hold over 2.1 GB, the most that it can count; count items instead");
         } else {
             loop.drop(item, fits(space) ? Reason.EARLY : Reason.FULL);
         }

@@ -26,6 +26,7 @@ import dev.weir.toolkit.Measures;
 import dev.weir.toolkit.PoolMeasures;
 import dev.weir.toolkit.WaitMeasures;
 import dev.weir.toolkit.buffer.DropMeasures;
+import dev.weir.toolkit.buffer.ServiceOrder;
 import dev.weir.traces.fit.FitMeasures;
 import dev.weir.traces.fit.Service;
 import dev.weir.traces.fit.TrafficFit;
@@ -184,6 +185,9 @@ public final class TraceReplay implements QueueModel {
         }
         counts.report(solution, request.get(BLOCK_SIZE), request.get(TOLERATED));
         warnOfSizes(solution, setup);
+        if (setup.trace().count(0) > 0 && setup.trace().count(1) > 0) {
+            ServiceOrder.warning(setup.rule()).ifPresent(solution::warn);
+        }
         if (counts.rejected() > 0 && request.isGiven(Service.SERVERS) && !request.isGiven(WAITING_ROOM)) {
             describeRoom(solution, setup);
         }

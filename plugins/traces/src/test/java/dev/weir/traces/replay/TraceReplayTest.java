@@ -3,6 +3,7 @@ package dev.weir.traces.replay;
 import static dev.weir.testkit.Closeness.assertClose;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.weir.api.Series;
 import dev.weir.api.Study;
@@ -144,6 +145,14 @@ class TraceReplayTest extends ModelContract {
         Result result =
                 replay("0,10,1 1,4,1 2,1,0", "serviceRate=1 scheme=sq(realtimeCapacity=2,nonRealtimeCapacity=2)");
         assertClose("meanWait", result.number("meanWait"), (0 + 8 + 10) / 3.0);
+        assertThat(result.warnings()).anyMatch(warning -> warning.contains("low priority is served first"));
+    }
+
+    @Test
+    void anEndlessBufferOfBytesIsRefusedRatherThanFullAtTwoGigabytes() {
+        assertThatThrownBy(() -> replay(
+                        "0,1e9,0 1,1e9,0 2,1e9,0", "serviceRate=1 bufferUnit=size scheme=tail-drop(capacity=inf)"))
+                .hasMessageStartingWith("scheme: has no limit, and would hold over 2.1 GB");
     }
 
     @Test

@@ -1,4 +1,4 @@
-package dev.weir.buffers;
+package dev.weir.toolkit.buffer;
 
 import dev.weir.api.DiscardRule;
 import dev.weir.api.Occupancy;
