@@ -144,6 +144,25 @@ class CommandLineIT {
                 .contains("arrivals,,2,");
     }
 
+    @ParameterizedTest
+    @CsvSource({"summary", "table"})
+    void theListOfPluginsNamesItsFoldersAndAnEmptyVariableAddsNone(String format) throws Exception {
+        ProcessBuilder command = Product.command("plugins", "--format", format);
+        command.environment().put("WEIR_PLUGINS", "");
+        assertThat(Product.succeed(command).lines())
+                .filteredOn(line -> line.startsWith("Folder: "))
+                .containsExactly("Folder: " + Product.HOME.resolve("plugins"));
+    }
+
+    @Test
+    void aNewPluginIsSentToTheInstallationWhenNoFolderIsLoaded() throws Exception {
+        ProcessBuilder command = Product.command("new-plugin", "scheme", "mine", "--no-built-in")
+                .directory(Product.scratch().toFile());
+        command.environment().remove("WEIR_PLUGINS");
+        assertThat(Product.succeed(command))
+                .contains("cp mine/target/mine.jar '" + Product.HOME.resolve("plugins") + "'");
+    }
+
     @Test
     void theHostHasNoModelOfItsOwn() throws Exception {
         assertThat(Product.weir("models", "--no-built-in", "--format", "json").out())

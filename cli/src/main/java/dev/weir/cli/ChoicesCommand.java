@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 
-@Command(description = "List the distributions, arrival patterns and discard schemes.")
+@Command(description = "List the distributions, arrival patterns, discard schemes and congestion controls.")
 final class ChoicesCommand extends PluginCommand {
     @Override
     public Integer call() {

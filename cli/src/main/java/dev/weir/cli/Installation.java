@@ -17,12 +17,16 @@ final class Installation {
 
     static List<Path> pluginFolders() {
         List<Path> folders = new ArrayList<>(List.of(home().resolve("plugins")));
-        Optional.ofNullable(System.getenv("WEIR_PLUGINS")).map(Path::of).ifPresent(folders::add);
+        // An empty path would be the working folder, whose jars nobody asked for.
+        Optional.ofNullable(System.getenv("WEIR_PLUGINS"))
+                .filter(folder -> !folder.isBlank())
+                .map(Path::of)
+                .ifPresent(folders::add);
         return folders;
     }
 
     static PluginFolders plugins() {
-        return Loaded.PLUGINS;
+        return LoadedOnce.PLUGINS;
     }
 
     /** Loads the plugins on another core while the command line is read, which takes about as long. */
@@ -38,7 +42,7 @@ final class Installation {
     }
 
     /** Java initialises this class once, and a second thread that needs it waits for the first. */
-    private static final class Loaded {
+    private static final class LoadedOnce {
         static final PluginFolders PLUGINS = new PluginFolders(pluginFolders());
     }
 }

@@ -6,6 +6,7 @@ import dev.weir.engine.PluginReport;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -49,10 +50,11 @@ final class NewPluginCommand extends PluginCommand {
             throw new InputException("--dir", project + " exists already; name a new or empty folder");
         }
         new PluginProject(pluginKind, name, Installation.home()).writeTo(project);
+        List<Path> loadedFrom = folders.folders().isEmpty() ? Installation.pluginFolders() : folders.folders();
         out().println("Wrote " + project + ". To build it and load it:");
         out().println("  mvn -q -f " + quoted(project) + " package");
         out().println("  cp " + quoted(project.resolve("target").resolve(name + ".jar")) + " "
-                + quoted(folders.folders().get(folders.folders().size() - 1)));
+                + quoted(loadedFrom.get(loadedFrom.size() - 1)));
         return 0;
     }
 

@@ -1,6 +1,5 @@
 package dev.weir.cli;
 
-import dev.weir.engine.Format;
 import dev.weir.engine.PluginFolders;
 import dev.weir.engine.PluginReport;
 import dev.weir.engine.internal.format.AlignedTable;
@@ -20,7 +19,7 @@ final class PluginsCommand extends PluginCommand {
             rows.add(List.of(report.jar(), state, report.rejection().orElse(String.join(", ", report.provides()))));
         }
         list(CatalogTrees.plugins(folders.catalog()), rows);
-        if (format() == Format.TABLE) {
+        if (isForPeople()) {
             out().println();
             folders.folders().forEach(folder -> out().println(AlignedTable.printable("Folder: " + folder)));
         }

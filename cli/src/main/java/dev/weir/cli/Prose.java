@@ -6,7 +6,6 @@ import java.io.PrintWriter;
 
 /** Prints descriptions, wrapped for a terminal. */
 final class Prose {
-
     private final PrintWriter out;
     private boolean started;
 

@@ -6,12 +6,12 @@ import dev.weir.engine.Catalog;
 import dev.weir.engine.Cluster;
 import dev.weir.engine.Engine;
 import dev.weir.engine.FileSource;
+import dev.weir.engine.Format;
 import dev.weir.engine.Outcome;
 import dev.weir.engine.PluginFolders;
 import dev.weir.engine.StudyJson;
 import dev.weir.engine.Workers;
 import dev.weir.engine.internal.format.JsonTrees;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -94,7 +94,7 @@ abstract class StudyCommand extends PluginCommand {
     private boolean printStudy;
 
     /** Returns the study before the options are applied. */
-    abstract Study study(Catalog catalog) throws IOException;
+    abstract Study study(Catalog catalog);
 
     /** Returns the folder that relative paths start from. */
     Path baseFolder() {
@@ -110,8 +110,8 @@ abstract class StudyCommand extends PluginCommand {
     }
 
     @Override
-    public Integer call() throws IOException {
-        format();
+    public Integer call() {
+        Format format = format(); // An unknown one is refused before any work is done.
         PluginFolders folders = foldersWithWarnings();
         Study study = withOptions(study(folders.catalog()));
         check(study);
@@ -126,7 +126,7 @@ abstract class StudyCommand extends PluginCommand {
             outcome = new Engine(folders.catalog())
                     .withWorkers(cluster != null ? cluster : Workers.local(threads))
                     .withFiles(cluster != null ? cluster.files(files) : files)
-                    .run(format().trim(study, folders.catalog()), progress);
+                    .run(format.trim(study, folders.catalog()), progress);
         }
         print(outcome, folders.catalog());
         boolean nothingQualifies = outcome.isSingle()
