@@ -33,6 +33,7 @@ final class Uploads {
     private static final long MOST_BYTES = 512L << 20;
     private static final long MOST_BYTES_IN_ALL = 2048L << 20;
     private static final int MOST_FILES = 200;
+    private static final int LONGEST_NAME = 200;
     private static final Duration KEPT_UNUSED = Duration.ofHours(2);
     private static final Pattern REFERENCE = Pattern.compile("upload:([0-9a-f]{24})(?:/(.*))?");
 
@@ -47,33 +48,39 @@ final class Uploads {
         if (declaredSize > MOST_BYTES) {
             throw tooLarge("");
         }
+        if (!arriving.tryAcquire()) {
+            throw new Refusal(429, "file", "too many uploads are arriving at once; try again shortly");
+        }
+        try {
+            return store(name, content);
+        } finally {
+            arriving.release();
+        }
+    }
+
+    private Map<String, Object> store(String name, InputStream content) throws IOException {
         Path path = Files.createTempFile("weir-upload-", "");
-        boolean admitted = arriving.tryAcquire();
         boolean kept = false;
         try {
-            if (!admitted) {
-                throw new Refusal(429, "file", "too many uploads are arriving at once; try again shortly");
-            }
             String id = receive(content, path);
             checkUnpackedSize(path);
             long size = Files.size(path);
             kept = keep(id, new Stored(path, size, System.nanoTime()));
-            String shown = name.replaceFirst("(?s).*[/\\\\]", "").replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", "?");
-            return JsonTrees.object(
-                    "id",
-                    id,
-                    "size",
-                    size,
-                    "file",
-                    "upload:" + id + "/" + shown.substring(0, Math.min(200, shown.length())));
+            return JsonTrees.object("id", id, "size", size, "file", "upload:" + id + "/" + shownName(name));
         } finally {
-            arriving.release(admitted ? 1 : 0);
             if (!kept) {
                 Files.deleteIfExists(path);
             }
         }
     }
 
+    /** Returns a file's name without its folders, fit to be shown on one line. */
+    private static String shownName(String name) {
+        String shown = name.replaceFirst("(?s).*[/\\\\]", "").replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", "?");
+        return shown.substring(0, Math.min(LONGEST_NAME, shown.length()));
+    }
+
+    /** Writes the content to a file, and returns its id. */
     private static String receive(InputStream content, Path path) throws IOException {
         try (DigestOutputStream out =
                 new DigestOutputStream(Files.newOutputStream(path), MessageDigest.getInstance("SHA-256"))) {

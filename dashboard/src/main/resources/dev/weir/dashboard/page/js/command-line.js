@@ -1,4 +1,5 @@
 /** @import {Study} from "./types.js" */
+import { uploadName } from "./text.js";
 
 /** @param {string} word */
 function quoted(word) {
@@ -10,7 +11,7 @@ function quoted(word) {
  * @param {unknown} value
  */
 function local(value) {
-  return typeof value === "string" ? value.replace(/^upload:\w+\//, "") : value;
+  return typeof value === "string" ? uploadName(value) : value;
 }
 
 /**

@@ -1,4 +1,4 @@
-/** @import {Study, View} from "./types.js" */
+/** @import {Preset, Study, View} from "./types.js" */
 
 /**
  * A link holds the study, which carries its own version, and how it is shown.
@@ -12,6 +12,11 @@ export function linkTo(study, view = {}) {
 /** @param {string} id */
 export function linkToModel(id) {
   return `#${new URLSearchParams({ model: id })}`;
+}
+
+/** @param {Preset} preset */
+export function linkToPreset({ id, study }) {
+  return linkTo(study, { preset: id });
 }
 
 /**

@@ -45,7 +45,6 @@ async function route() {
 async function studyAt(address) {
   const json = address.get("study");
   if (json === null && !address.has("model")) return undefined;
-
   /** @type {Study} */
   const study = json === null ? { model: address.get("model") ?? "" } : await linkedStudy(json);
   const model = catalog.models.find((candidate) => sameName(candidate.id, study.model));

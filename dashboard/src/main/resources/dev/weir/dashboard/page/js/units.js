@@ -8,7 +8,7 @@ export const SMALLEST_PERCENTAGE = 1e-6;
 /** @type {(size: number, name: string) => [number, number, string][]} */
 const thousands = (size, name) =>
   ["", "k", "M", "G", "T"].map((prefix, power) => [
-    power && size * 1000 ** power,
+    power === 0 ? 0 : size * 1000 ** power,
     size * 1000 ** power,
     ` ${prefix}${name}`,
   ]);

@@ -1,5 +1,6 @@
 /** @import {Fault} from "../types.js" */
 import { el } from "../dom.js";
+import { capitalised } from "../text.js";
 
 /**
  * Makes the place where a field's errors appear.
@@ -23,7 +24,7 @@ export function errorSlot(controlId, field) {
  * @param {string[]} warnings
  * @returns {string[]} the warnings that belong to no field
  */
-export function showFaults(root, faults, warnings = []) {
+export function showFaults(root, faults, warnings) {
   const slots = [.../** @type {NodeListOf<HTMLElement>} */ (root.querySelectorAll("[data-field]"))];
   // A swept parameter has a slot beside its range, which comes before the one in the form and is the one to use.
   const homeOf = (/** @type {string} */ field) =>
@@ -31,7 +32,7 @@ export function showFaults(root, faults, warnings = []) {
   const placed = [
     ...faults.map(({ field, message }) => ({
       home: homeOf(field),
-      text: message.charAt(0).toUpperCase() + message.slice(1),
+      text: capitalised(message),
       fault: true,
     })),
     ...warnings.map((text) => ({ home: homeOf(text.split(" ")[0]), text, fault: false })),

@@ -4,11 +4,11 @@ import * as api from "../api.js";
 import { el, fill, select, textBox } from "../dom.js";
 import { fileButton } from "../files.js";
 import { groupBy } from "../lists.js";
-
+import { uploadName } from "../text.js";
 import { errorSlot } from "./errors.js";
 import { methodFields } from "./method.js";
 import { slider } from "./slider.js";
-import { rootOf, sameName } from "./values.js";
+import { rootOf, sameName, siblingPath } from "./values.js";
 
 const UNIT_HINTS = {
   none: "",
@@ -122,7 +122,6 @@ export class Form {
     const attributes = {
       id: `p-${path}`,
       name: path,
-      disabled: setBy !== "",
       "aria-describedby": `help-${path} error-p-${path}`,
     };
     // The buffer's size is entered once: where the waiting room sizes the scheme, its capacity is not asked for.
@@ -151,7 +150,7 @@ export class Form {
   /**
    * @param {Place} place
    * @param {Values} values
-   * @param {Record<string, string | boolean>} attributes
+   * @param {Record<string, string>} attributes
    */
   #control(place, values, attributes) {
     const { path, parameter } = place;
@@ -171,7 +170,7 @@ export class Form {
       case "option":
         return select(attributes, words, parameter.options.find((option) => sameName(option, text)) ?? text, pick);
       case "file":
-        if (text.startsWith("upload:")) words.push([text, text.replace(/^upload:\w+\//, "")]);
+        if (text.startsWith("upload:")) words.push([text, uploadName(text)]);
         return el(
           "div",
           { class: "row" },
@@ -192,7 +191,7 @@ export class Form {
 
   /**
    * @param {Place} place
-   * @param {Record<string, string | boolean>} attributes
+   * @param {Record<string, string>} attributes
    * @param {(text: string) => void} type
    */
   #number(place, attributes, type) {
@@ -205,7 +204,7 @@ export class Form {
       const text = derived ? "" : values.text(path);
       if (document.activeElement !== box && values.place(path)) box.value = text;
       box.placeholder = derived ? "automatic" : text;
-      const capPath = path.replace(/[^.]*$/, parameter.cappedBy ?? "");
+      const capPath = siblingPath(path, parameter.cappedBy ?? "");
       const cap = parameter.cappedBy && !this.#setBy(capPath) && values.place(capPath);
       thumb?.show(text, cap && !values.isDerived(cap) ? values.text(capPath) : "");
     });

@@ -1,5 +1,6 @@
 /** @import {Editor} from "../editor.js" */
 import { el, select, textBox } from "../dom.js";
+import { capitalised } from "../text.js";
 import { errorSlot } from "./errors.js";
 
 /** @type {["precision" | "seconds" | "steps" | "seed", string, string, string][]} */
@@ -18,7 +19,7 @@ export function methodFields(editor) {
   const { target, study } = editor;
   const { methods } = editor.model(target.model);
   /** @type {[string, string][]} */
-  const options = methods.map((method) => [method, method.charAt(0).toUpperCase() + method.slice(1)]);
+  const options = methods.map((method) => [method, capitalised(method)]);
   const picker = select({ id: "method" }, [["", "Best available"], ...options], target.method ?? "", (method) => {
     target.method = method;
     editor.changed({ rebuild: true });

@@ -1,6 +1,6 @@
 /** @import {Choice, Choices, Model, Parameter} from "../types.js" */
 
-/** @typedef {{path: string, label: string, parameter: Parameter}} Place */
+/** @typedef {{path: string, label: string, parameter: Parameter}} Place A parameter at its dotted path, such as `service.mean`. */
 
 const DEEPEST = 8;
 
@@ -17,6 +17,14 @@ export function sameName(a, b) {
 /** @param {string} path */
 export function rootOf(path) {
   return path.split(".")[0];
+}
+
+/**
+ * @param {string} path
+ * @param {string} name of another parameter at the same level
+ */
+export function siblingPath(path, name) {
+  return path.replace(/[^.]*$/, name);
 }
 
 /**
@@ -114,12 +122,16 @@ export class Values {
     return (this.choices[kind] ?? []).filter(({ hasMemory }) => takesAny || !hasMemory);
   }
 
+  get #waitingRoom() {
+    return this.model.parameters.find(({ waitingRoomOf }) => waitingRoomOf);
+  }
+
   /**
    * Returns the other way to give the buffer's size: the capacity for a waiting room, and the reverse.
    * @param {string} path
    */
   twinOf(path) {
-    const room = this.model.parameters.find(({ waitingRoomOf }) => waitingRoomOf);
+    const room = this.#waitingRoom;
     const whole = this.model.parameters.find(({ name }) => name === room?.waitingRoomOf);
     const capacity = whole?.kind ? `${whole.name}.capacity` : whole?.name;
     return path === room?.name ? capacity : path === capacity ? room?.name : undefined;
@@ -131,7 +143,7 @@ export class Values {
    */
   isDerived({ path, parameter }) {
     if (this.typed(path) !== undefined) return false;
-    const room = this.model.parameters.find(({ waitingRoomOf }) => waitingRoomOf);
+    const room = this.#waitingRoom;
     if (!room || this.text(room.name) === room.absentAs) return false;
     const twin = this.twinOf(path);
     if (twin && this.typed(twin) !== undefined) return true;
@@ -199,7 +211,7 @@ export class Values {
    * @param {string} name of another parameter at the same level
    */
   sibling(path, name) {
-    return this.text(path.replace(/[^.]*$/, name));
+    return this.text(siblingPath(path, name));
   }
 
   /**

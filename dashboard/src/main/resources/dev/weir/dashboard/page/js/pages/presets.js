@@ -1,7 +1,7 @@
 /** @import {Catalog, Model, Preset} from "../types.js" */
 import { el, heading } from "../dom.js";
 import { fileButton } from "../files.js";
-import { linkTo, linkToModel } from "../link.js";
+import { linkToModel, linkToPreset } from "../link.js";
 import { groupBy } from "../lists.js";
 import { topics } from "../topics.js";
 
@@ -22,10 +22,10 @@ function grouped(catalog, keyOf) {
  * @param {Preset} preset
  * @param {...string} notes
  */
-function presetLink(preset, ...notes) {
+function presetEntry(preset, ...notes) {
   return el(
     "a",
-    { class: "entry", href: linkTo(preset.study, { preset: preset.id }) },
+    { class: "entry", href: linkToPreset(preset) },
     el("strong", {}, preset.title),
     notes.filter(Boolean).map((note) => el("span", {}, note)),
   );
@@ -63,7 +63,7 @@ export function startPage(catalog, openFile) {
           "section",
           { class: "card stack entries" },
           el("h3", {}, question),
-          entries.map(({ model, preset }) => presetLink(preset, model.title)),
+          entries.map(({ model, preset }) => presetEntry(preset, model.title)),
         ),
       ),
     ),
@@ -79,9 +79,7 @@ function questionCard(question, models, openFile) {
   const [first, ...more] = models;
   const examples = first.fitsFiles
     ? []
-    : first.presets
-        .slice(1, 1 + MOST_EXAMPLES)
-        .map((preset) => el("a", { href: linkTo(preset.study, { preset: preset.id }) }, preset.title));
+    : first.presets.slice(1, 1 + MOST_EXAMPLES).map((preset) => el("a", { href: linkToPreset(preset) }, preset.title));
   return el(
     "section",
     { class: `card stack question${first.fitsFiles ? " drop" : ""}` },
@@ -122,7 +120,7 @@ export function galleryPage(catalog) {
           "div",
           { class: "cards" },
           entries.map(({ preset }) =>
-            presetLink(
+            presetEntry(
               preset,
               preset.source + (preset.printed.length > 0 ? " · with printed values" : ""),
               preset.description,

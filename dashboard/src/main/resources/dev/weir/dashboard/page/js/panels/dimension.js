@@ -83,7 +83,7 @@ export function dimensionPanel(editor) {
         (path) => apply(() => Object.assign(aim, { path, within: "" })),
       ),
       textBox(
-        { id: `within-${index}`, "aria-label": "Range to search", placeholder: "within, as 1..500", class: "within" },
+        { id: `within-${index}`, "aria-label": "Range to search", placeholder: "within, as 1..500" },
         aim.within,
         (text) => apply(() => (aim.within = text.trim()), { gesture: `within-${index}` }),
       ),

@@ -4,7 +4,17 @@ import { groupBy } from "../lists.js";
 import { format } from "../numbers.js";
 import { amount } from "../units.js";
 import { checkOf } from "./follow-ups.js";
-import { isSingle, labelOf, measuresIn, nameOf, scalarOf, seriesOf, unitOf } from "./labels.js";
+import {
+  isSingle,
+  isSolved,
+  labelOf,
+  measuresIn,
+  nameOf,
+  scalarOf,
+  searchedPaths,
+  seriesOf,
+  unitOf,
+} from "./labels.js";
 import { thinned } from "./thin.js";
 
 /**
@@ -138,7 +148,7 @@ function scalarCharts(editor, answer, results) {
       }),
     );
 
-  const searched = [...new Set(results.flatMap(({ search }) => Object.keys(search?.found ?? {})))].map((found) => ({
+  const searched = searchedPaths(results).map((found) => ({
     label: labelOf(editor, found),
     unit: results.map(({ units }) => units?.[found]).find(Boolean) ?? "",
     valueAt: (/** @type {Result | undefined} */ result) =>
@@ -246,7 +256,7 @@ function seriesPoints({ x, y, low, high }, most) {
  * @returns {ChartSpec[]}
  */
 function seriesCharts(editor, answer) {
-  const solved = answer.results.filter(({ error }) => !error);
+  const solved = answer.results.filter(isSolved);
   const results = solved.slice(0, MOST_FAMILIES);
   return groupBy(measuresIn(editor, results, "series"), ({ chart }) => chart).map(([key, measures]) => {
     const pairs = measures.flatMap((measure, position) =>

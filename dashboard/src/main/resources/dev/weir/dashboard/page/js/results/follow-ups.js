@@ -1,9 +1,19 @@
 /** @import {Editor} from "../editor.js" */
 /** @import {Answer, Result, Study} from "../types.js" */
 import { format } from "../numbers.js";
-import { isSingle, nameOf, scalarOf } from "./labels.js";
+import { isSingle, isSolved, nameOf, scalarOf } from "./labels.js";
+
+const NEIGHBOURS_ON_EACH_SIDE = 12;
+
+/** The neighbours of a search's answer lie the answer's size divided by this apart. */
+const STEPS_IN_THE_ANSWER = 30;
+
+/** Around a larger whole number, such as a huge buffer, the neighbours would take too long to solve. */
+const LARGEST_WITH_NEIGHBOURS = 20_000;
 
 const CHECKED_X_VALUES = 7;
+const USUAL_CHECKED_POINTS = 40;
+const MOST_CHECKED_POINTS = 50;
 const SECONDS_FOR_A_CHECK = 30;
 
 /** One interval in twenty misses by chance, so only a miss by twice the interval counts as disagreement. */
@@ -49,13 +59,14 @@ export function neighbourStudy(editor, answer) {
   if (!isSingle(answer) || !search || method === "simulation") return undefined;
   const [[path, found]] = Object.entries(search.found);
   const whole = editor.values(editor.study).place(path)?.parameter.type === "integer";
-  const step = whole ? Math.ceil(Math.abs(found) / 30) || 1 : Math.abs(found) / 30 || 1;
-  const values = Array.from({ length: 25 }, (_, index) => found + (index - 12) * step)
+  if (whole && found > LARGEST_WITH_NEIGHBOURS) return undefined;
+  const spacing = Math.abs(found) / STEPS_IN_THE_ANSWER || 1;
+  const step = whole ? Math.ceil(spacing) : spacing;
+  const values = Array.from({ length: 2 * NEIGHBOURS_ON_EACH_SIDE + 1 }, (_, index) => index - NEIGHBOURS_ON_EACH_SIDE)
+    .map((steps) => found + steps * step)
     .filter((value) => value >= 0 || found < 0)
     .map((value) => format(value, 12) + (units?.[path] ?? ""));
-  return found > 20_000 && whole
-    ? undefined
-    : { ...atFoundValues(answer), sweep: { [path]: values }, measures: limits.map(({ measure }) => measure) };
+  return { ...atFoundValues(answer), sweep: { [path]: values }, measures: limits.map(({ measure }) => measure) };
 }
 
 /**
@@ -63,7 +74,7 @@ export function neighbourStudy(editor, answer) {
  * @param {Answer} answer
  */
 export function canCheck(editor, answer) {
-  const solved = answer.results.filter(({ error }) => !error);
+  const solved = answer.results.filter(isSolved);
   return solved.every(
     ({ model, method }) => method !== "simulation" && editor.model(model).methods.includes("simulation"),
   );
@@ -76,12 +87,12 @@ export function canCheck(editor, answer) {
  * @returns {Study}
  */
 export function checkStudy({ study, results }) {
-  const solved = results.filter(({ error }) => !error);
+  const solved = results.filter(isSolved);
   const xOf = (/** @type {Result} */ result) => Object.values(result.at ?? {})[0];
   const xs = [...new Set(solved.map(xOf))];
-  const picks = Math.max(2, Math.min(CHECKED_X_VALUES, Math.floor((40 * xs.length) / solved.length)));
+  const picks = Math.max(2, Math.min(CHECKED_X_VALUES, Math.floor((USUAL_CHECKED_POINTS * xs.length) / solved.length)));
   const picked = Array.from({ length: picks }, (_, index) => xs[Math.round((index * (xs.length - 1)) / (picks - 1))]);
-  const points = solved.filter((result) => picked.includes(xOf(result))).slice(0, 50);
+  const points = solved.filter((result) => picked.includes(xOf(result))).slice(0, MOST_CHECKED_POINTS);
   return {
     model: points[0].model,
     method: "simulation",

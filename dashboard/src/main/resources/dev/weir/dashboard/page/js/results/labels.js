@@ -1,11 +1,23 @@
 /** @import {Editor} from "../editor.js" */
 /** @import {Answer, Measure, Result, Scalar, Series, Value} from "../types.js" */
-
 import { SHARE, amount } from "../units.js";
 
 /** @param {Answer} answer */
 export function isSingle({ study }) {
   return !study.sweep && !study.scenarios;
+}
+
+/** @param {Result} result */
+export function isSolved({ error }) {
+  return !error;
+}
+
+/**
+ * Returns the parameters that any of the results searched for.
+ * @param {Result[]} results
+ */
+export function searchedPaths(results) {
+  return [...new Set(results.flatMap(({ search }) => Object.keys(search?.found ?? {})))];
 }
 
 /**

@@ -7,7 +7,7 @@ import { ChartBoard } from "./chart-board.js";
 import { chartSpecs } from "./chart-specs.js";
 import { canCheck, checkStudy, neighbourStudy } from "./follow-ups.js";
 import { describeMethod, limitsCard, notices, printedCard, suggestionsCard } from "./cards.js";
-import { isSingle } from "./labels.js";
+import { isSingle, isSolved } from "./labels.js";
 import { headline } from "./headline.js";
 import { measureTable, pointTable, seriesTables } from "./tables.js";
 
@@ -88,7 +88,7 @@ export class ResultsPane {
     this.#replacing = !reply.latest;
     /** @type {Answer} */
     const answer = { study, sentence: reply.sentence, results: reply.results, simulated: [], neighbours: [] };
-    this.editor.latest = reply.results.find(({ error }) => !error);
+    this.editor.latest = reply.results.find(isSolved);
     this.#answer = answer;
     this.#jobId = reply.id;
     this.#stale = !reply.latest && this.editor.simulates;
@@ -184,7 +184,6 @@ export class ResultsPane {
     fill(
       this.#actions,
       answer && el("span", { class: "badge", id: "method-used" }, describeMethod(answer.results)),
-
       !this.busy && answer && canCheck(editor, answer) && button("Check by simulation", check, { id: "check" }),
       answer &&
         button("Table view", () => this.#changeView({ table: !editor.view.table || undefined }), {

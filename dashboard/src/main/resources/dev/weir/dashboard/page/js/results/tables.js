@@ -5,7 +5,7 @@ import { groupBy } from "../lists.js";
 import { format } from "../numbers.js";
 import { amount } from "../units.js";
 import { checkOf } from "./follow-ups.js";
-import { detailText, labelOf, measuresIn, nameOf, scalarOf, seriesOf, valueText } from "./labels.js";
+import { detailText, labelOf, measuresIn, nameOf, scalarOf, searchedPaths, seriesOf, valueText } from "./labels.js";
 
 const MOST_ROWS = 1000;
 const MOST_SERIES = 12;
@@ -85,7 +85,7 @@ export function measureTable(editor, answer) {
  */
 export function pointTable(editor, { study, results }) {
   const swept = [...new Set(results.flatMap(({ at }) => Object.keys(at ?? {})))];
-  const searched = [...new Set(results.flatMap(({ search }) => Object.keys(search?.found ?? {})))];
+  const searched = searchedPaths(results);
   const measures = measuresIn(editor, results, "scalar");
   const hasNotes = results.some(({ error, limits }) => error || limits);
   const rows = results
