@@ -1,7 +1,6 @@
 package dev.weir.spark;
 
 import dev.weir.api.InputException;
-import dev.weir.api.Numbers;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntSupplier;
@@ -22,6 +21,7 @@ final class ExecutorWatch {
     private static final Pattern LOCAL_CLUSTER =
             Pattern.compile("local-cluster\\[\\s*(\\d{1,4})\\s*,\\s*(\\d{1,4})\\s*,.*");
     private static final String EXECUTOR_CORES = "spark.executor.cores";
+    private static final String EXECUTOR_MEMORY = "spark.executor.memory";
     private static final String TASK_CORES = "spark.task.cpus";
     private static final String ALL_CORES = "spark.cores.max";
     private static final int POLL_MILLIS = 50;
@@ -63,7 +63,7 @@ final class ExecutorWatch {
                             + (executorCores > workerCores ? EXECUTOR_CORES : TASK_CORES) + " asks for; each has "
                             + workerCores);
         }
-        return settings.contains(ALL_CORES) || settings.contains("spark.executor.memory")
+        return settings.contains(ALL_CORES) || settings.contains(EXECUTOR_MEMORY)
                 ? 0
                 : Integer.parseInt(local.group(1))
                         * (workerCores / Math.max(1, executorCores))
@@ -113,12 +113,12 @@ final class ExecutorWatch {
 
     /** Says what was waited for, and what may help. */
     String complaint() {
-        String asked = Stream.of(EXECUTOR_CORES, TASK_CORES, ALL_CORES, "spark.executor.memory")
+        String asked = Stream.of(EXECUTOR_CORES, TASK_CORES, ALL_CORES, EXECUTOR_MEMORY)
                 .filter(settings::contains)
                 .map(setting -> setting + "=" + settings.get(setting))
                 .collect(Collectors.joining(", "));
         return "Spark at " + settings.get("spark.master") + " had no executor to run a task for "
-                + Numbers.exact((double) patience.toSeconds())
+                + patience.toSeconds()
                 + " s. Either no worker has the cores and memory asked for"
                 + (asked.isEmpty() ? "" : " (" + asked + ")")
                 + ", or the cluster is busy. To wait longer, set JAVA_OPTS=-D"

@@ -47,9 +47,8 @@ final class ShippedPlugins implements Serializable {
     synchronized Catalog catalog() {
         if (catalog == null) {
             try {
-                // Not in the executor's work folder, which is kept for its logs. Spark deletes its scratch space when
-                // the
-                // executor ends, and the worker does so if the executor is killed.
+                // Not in the executor's work folder, which is kept for its logs. Spark deletes its scratch space
+                // when the executor ends, and the worker does so if the executor is killed.
                 Path folder = Utils.createTempDir(
                                 Utils.getLocalDir(SparkEnv.get().conf()), "weir-plugins")
                         .toPath();

@@ -23,7 +23,7 @@ import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Each task is a Spark job of its own, sent by a local thread. So progress and cancelling work as they do at home, and a job
+ * Each task is a Spark job of its own, sent by a local thread. So progress and cancelling work as they do locally, and a job
  * that fails takes no other with it.
  */
 final class SparkCluster implements Cluster {
@@ -104,6 +104,7 @@ final class SparkCluster implements Cluster {
 
     /** Throws IllegalStateException if the cluster's manager has ended the application. */
     private <T> JavaFutureAction<List<Reply<T>>> submit(Task<T> task) {
+        // A lambda that named the field would take this whole object to the executor.
         Broadcast<ShippedPlugins> shipped = plugins;
         // Without this a cancelled job is only forgotten, and its task keeps a core. It holds for this thread's jobs.
         spark.setInterruptOnCancel(true);

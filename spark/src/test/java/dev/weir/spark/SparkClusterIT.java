@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** All on one cluster of two executor processes with two cores each. The limit is there to end a hang, not to measure. */
 @Timeout(value = 10, unit = TimeUnit.MINUTES)
@@ -74,14 +74,14 @@ class SparkClusterIT {
 
     /** The sweep is long enough to go out point by point; the single point goes out replication by replication. */
     @ParameterizedTest
-    @ValueSource(strings = {"2..17", "6"})
-    void simulationsGiveTheNumbersOfALocalRun(String waitingRooms) {
+    @CsvSource({"2..17, 3, lossLow, false", "6, 1.2, lossHigh, true"})
+    void simulationsGiveTheNumbersOfALocalRun(String waitingRooms, double arrivalRate, String loss, boolean splits) {
         Study study = Study.of("partial-buffer-sharing")
                 .method(Method.SIMULATION)
-                .set("arrivalRate", waitingRooms.equals("6") ? 1.2 : 3)
+                .set("arrivalRate", arrivalRate)
                 .set("threshold", 2)
                 .sweep("waitingRoom", waitingRooms)
-                .measures(waitingRooms.equals("6") ? "lossHigh" : "lossLow", "meanWait")
+                .measures(loss, "meanWait")
                 .precision(0.2)
                 .seconds(3000)
                 .seed(5)
@@ -89,7 +89,7 @@ class SparkClusterIT {
         Engine local = new Engine(PLUGINS.catalog());
         assertThat(json(local.withWorkers(cluster).run(study)))
                 .isEqualTo(json(local.run(study)))
-                .contains("\"splitting\": " + waitingRooms.equals("6"));
+                .contains("\"splitting\": " + splits);
     }
 
     @Test
