@@ -21,6 +21,7 @@ class ArchitectureIT {
     private static final String API = "dev.weir.api";
     private static final String FORMAT = "dev.weir.engine.internal.format";
 
+    /** Of Weir, a jar may use itself and these packages. Given none, it may use no other library than the JDK either. */
     private static void assertSeesOnly(Path jar, String... packages) throws IOException {
         JavaClasses own = classesOf(jar);
         String[] allowed = Stream.concat(own.stream().map(JavaClass::getPackageName), Stream.of(packages))

@@ -38,6 +38,12 @@ class OpenApiIT {
         return reply.json();
     }
 
+    private String startJob(Server server, String study) throws Exception {
+        Server.Reply started = server.post("/api/jobs", study);
+        check("post", "/api/jobs", 202, started);
+        return started.jobPath();
+    }
+
     private static void forbidUndeclaredMembers(JsonNode node) {
         node.forEach(OpenApiIT::forbidUndeclaredMembers);
         if (node instanceof ObjectNode object && object.has("properties")) {
@@ -67,19 +73,12 @@ class OpenApiIT {
                 check("post", "/api/run", 200, server.post("/api/run", study));
             }
             check("post", "/api/run", 400, server.post("/api/run", "{"));
-            String quick = "/api/jobs/"
-                    + check("post", "/api/jobs", 202, server.post("/api/jobs", "{'model': 'mg1k'}"))
-                            .get("id")
-                            .asText();
+            String quick = startJob(server, "{'model': 'mg1k'}");
             Server.await(
                     "the job is done",
                     () -> check("get", "/api/jobs/{id}", 200, server.get(quick)).has("result"));
             check("get", "/api/jobs/{id}/result", 200, server.get(quick + "/result"));
-            String endless = "{'model': 'mg1k', 'method': 'simulation', 'precision': 1e-9}";
-            String slow = "/api/jobs/"
-                    + check("post", "/api/jobs", 202, server.post("/api/jobs", endless))
-                            .get("id")
-                            .asText();
+            String slow = startJob(server, Server.ENDLESS);
             check("get", "/api/jobs/{id}/result", 409, server.get(slow + "/result"));
             check("post", "/api/jobs/{id}/hurry", 204, server.post(slow + "/hurry", ""));
             check("delete", "/api/jobs/{id}", 204, server.delete(slow));

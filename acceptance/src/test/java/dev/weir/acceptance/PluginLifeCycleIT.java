@@ -12,7 +12,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PluginLifeCycleIT extends WithServer {
-
     @AfterEach
     void theOtherPluginsStillWork() throws Exception {
         assertThat(server.post("/api/run", "{'model': 'partial-buffer-sharing'}")
@@ -21,10 +20,7 @@ class PluginLifeCycleIT extends WithServer {
     }
 
     private double answer(String model) throws Exception {
-        return server.post("/api/run", "{'model': '" + model + "'}")
-                .json()
-                .at("/measures/answer/value")
-                .asDouble(Double.NaN);
+        return server.post("/api/run", "{'model': '" + model + "'}").measure("answer");
     }
 
     @Test
@@ -37,11 +33,7 @@ class PluginLifeCycleIT extends WithServer {
                 """.formatted(gate);
         assertThat(TestJar.model("changing", "afterGate()", waiting).installIn(server, "changing.jar"))
                 .isEqualTo("loaded");
-        String job = "/api/jobs/"
-                + server.post("/api/jobs", "{'model': 'changing'}")
-                        .json()
-                        .get("id")
-                        .asText();
+        String job = server.post("/api/jobs", "{'model': 'changing'}").jobPath();
         TestJar.model("changing", "2", "").installIn(server, "changing.jar");
         assertThat(answer("changing")).isEqualTo(2);
         Files.delete(server.plugins.resolve("changing.jar"));

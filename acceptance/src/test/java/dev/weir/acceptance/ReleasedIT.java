@@ -21,7 +21,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -118,34 +117,15 @@ class ReleasedIT extends WithServer {
         TestJar jar = new TestJar().compile(name, read("plugins/" + name + ".txt"));
         jar.entries.put("META-INF/services/dev.weir.api." + service, ("example." + name).getBytes(UTF_8));
         assertThat(jar.installIn(server, name + ".jar")).isEqualTo("loaded");
-        assertThat(server.post("/api/run", study)
-                        .json()
-                        .at("/measures/" + measure + "/value")
-                        .asDouble())
-                .isCloseTo(released, withinPercentage(1e-7));
+        assertThat(server.post("/api/run", study).measure(measure)).isCloseTo(released, withinPercentage(1e-7));
         return testsOf(compileTest(name + "Test", server.plugins.resolve(name + ".jar")));
     }
 
     /** The class path is that of the plugin's own project: the plugin, the test kit and the product's plugins. */
     private static Class<?> compileTest(String name, Path plugin) throws Exception {
-        Path classes = Product.scratch();
         Path testkit = Product.HOME.resolve("sdk/testkit.jar");
-        Path source = Files.writeString(Product.scratch().resolve(name + ".java"), read("plugins/" + name + ".txt"));
         String classPath = testkit + File.pathSeparator + System.getProperty("java.class.path");
-        assertThat(ToolProvider.getSystemJavaCompiler()
-                        .run(
-                                null,
-                                null,
-                                null,
-                                "-nowarn",
-                                "-encoding",
-                                "UTF-8",
-                                "-cp",
-                                classPath,
-                                "-d",
-                                classes.toString(),
-                                source.toString()))
-                .isZero();
+        Path classes = TestJar.compileToFolder(name, read("plugins/" + name + ".txt"), classPath);
         List<URL> urls = new ArrayList<>();
         try (Stream<Path> builtIn = Files.walk(Product.HOME.resolve("plugins"))) {
             for (Path entry : Stream.concat(

@@ -21,6 +21,9 @@ import java.util.stream.Stream;
 final class Server implements AutoCloseable {
     static final ObjectMapper JSON = new ObjectMapper();
 
+    /** A study that runs until it is stopped. */
+    static final String ENDLESS = "{'model': 'mg1k', 'method': 'simulation', 'precision': 1e-9, 'seconds': 3000}";
+
     final Path plugins;
     final Path temporary;
     final URI address;
@@ -31,6 +34,16 @@ final class Server implements AutoCloseable {
     record Reply(int status, String body, HttpResponse<String> response) {
         JsonNode json() throws IOException {
             return JSON.readTree(body);
+        }
+
+        /** Returns the value of a measure in this result, or NaN if there is none. */
+        double measure(String id) throws IOException {
+            return json().at("/measures/" + id + "/value").asDouble(Double.NaN);
+        }
+
+        /** Returns the path of the job that this reply has started. */
+        String jobPath() throws IOException {
+            return "/api/jobs/" + json().get("id").asText();
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.weir.acceptance;
 
+import static dev.weir.acceptance.Server.ENDLESS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weir.engine.Limits;
@@ -17,14 +18,10 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 
 class ServerIT extends WithServer {
-    private static final String ENDLESS =
-            "{'model': 'mg1k', 'method': 'simulation', 'precision': 1e-9, 'seconds': 3000}";
-
     /** Sends what an HTTP library would not, and leaves the connection open. */
     private Socket raw(String request) throws IOException {
         Socket socket = new Socket(server.address.getHost(), server.address.getPort());
@@ -142,36 +139,32 @@ class ServerIT extends WithServer {
                 "[".repeat(5000),
                 "study");
         List<String> badStudies = List.copyOf(bad.keySet());
-        List<Callable<Boolean>> requests = IntStream.range(0, 10_000)
-                .<Callable<Boolean>>mapToObj(i -> () -> {
-                    String badStudy = badStudies.get(i / 2 % badStudies.size());
-                    int capacity = 1 + i % 97;
-                    Server.Reply reply = untilAdmitted(
-                            i % 2 == 0
-                                    ? "{'model': 'mg1k', 'measures': 'loss', 'parameters': {'arrivalRate': 1, 'service': 'exp(mean=1)', 'capacity': "
-                                            + capacity + "}}"
-                                    : badStudy);
-                    return i % 2 == 0
-                            ? reply.status() == 200
-                                    && Math.abs(reply.json()
-                                                                    .at("/measures/loss/value")
-                                                                    .asDouble()
-                                                            * (capacity + 1)
-                                                    - 1)
-                                            < 1e-9
-                            : reply.status() == 400
-                                    && reply.json()
-                                            .at("/errors/0/field")
-                                            .asText()
-                                            .equals(bad.get(badStudy));
-                })
-                .toList();
+        List<Callable<Boolean>> requests = new ArrayList<>();
+        for (int i = 0; i < 10_000; i += 2) {
+            int capacity = 1 + i % 97;
+            String badStudy = badStudies.get(i / 2 % badStudies.size());
+            requests.add(() -> hasTheRightLoss(capacity));
+            requests.add(() -> isRefusedAt(bad.get(badStudy), badStudy));
+        }
         ExecutorService clients = Executors.newFixedThreadPool(32);
         List<Future<Boolean>> answers = clients.invokeAll(requests);
         clients.shutdown();
         for (int i = 0; i < answers.size(); i++) {
             assertThat(answers.get(i).get()).as("request " + i).isTrue();
         }
+    }
+
+    /** M/M/1/K at load 1 loses 1/(K+1). */
+    private boolean hasTheRightLoss(int capacity) throws Exception {
+        String parameters = "{'arrivalRate': 1, 'service': 'exp(mean=1)', 'capacity': " + capacity + "}";
+        Server.Reply reply = untilAdmitted("{'model': 'mg1k', 'measures': 'loss', 'parameters': " + parameters + "}");
+        return reply.status() == 200 && Math.abs(reply.measure("loss") * (capacity + 1) - 1) < 1e-9;
+    }
+
+    private boolean isRefusedAt(String field, String study) throws Exception {
+        Server.Reply reply = untilAdmitted(study);
+        return reply.status() == 400
+                && reply.json().at("/errors/0/field").asText().equals(field);
     }
 
     private Server.Reply untilAdmitted(String study) throws Exception {
@@ -187,7 +180,7 @@ class ServerIT extends WithServer {
         List<String> jobs = new ArrayList<>();
         Server.Reply reply = server.post("/api/jobs", ENDLESS);
         for (; reply.status() == 202 && jobs.size() < 200; reply = server.post("/api/jobs", ENDLESS)) {
-            jobs.add("/api/jobs/" + reply.json().get("id").asText());
+            jobs.add(reply.jobPath());
         }
         assertThat(reply.status()).isEqualTo(429);
         assertThat(server.get("/").status()).isEqualTo(200);
@@ -240,11 +233,7 @@ class ServerIT extends WithServer {
             assertThat(upload.get("file").asText()).endsWith("/a??b.csv");
             String study = "{'model': 'trace-replay', 'parameters': {'trace': '"
                     + upload.get("file").asText() + "'}}";
-            assertThat(own.post("/api/run", study)
-                            .json()
-                            .at("/measures/arrivals/value")
-                            .asInt())
-                    .isEqualTo(3);
+            assertThat(own.post("/api/run", study).measure("arrivals")).isEqualTo(3);
             own.delete("/api/uploads/" + upload.get("id").asText());
             assertThat(own.post("/api/run", study).body()).contains("upload it again");
             own.post("/api/uploads", "kept until the server stops");

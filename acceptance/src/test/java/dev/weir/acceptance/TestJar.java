@@ -51,13 +51,21 @@ final class TestJar {
         return compile("Plugin", "import dev.weir.api.*;" + source);
     }
 
-    TestJar compile(String className, String source) throws IOException {
+    /** Compiles one source file, and returns the new folder that holds its classes. */
+    static Path compileToFolder(String className, String source, String classPath) throws IOException {
         Path classes = Product.scratch();
         Path file = Files.writeString(Product.scratch().resolve(className + ".java"), source);
-        String api = Product.HOME.resolve("lib/engine-api.jar").toString();
-        assertThat(ToolProvider.getSystemJavaCompiler()
-                        .run(null, null, null, "-nowarn", "-cp", api, "-d", classes.toString(), file.toString()))
+        String[] arguments = {
+            "-nowarn", "-encoding", "UTF-8", "-cp", classPath, "-d", classes.toString(), file.toString()
+        };
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments))
                 .isZero();
+        return classes;
+    }
+
+    TestJar compile(String className, String source) throws IOException {
+        String api = Product.HOME.resolve("lib/engine-api.jar").toString();
+        Path classes = compileToFolder(className, source, api);
         try (Stream<Path> compiled = Files.walk(classes)) {
             for (Path path : compiled.filter(Files::isRegularFile).toList()) {
                 entries.put(classes.relativize(path).toString(), Files.readAllBytes(path));
