@@ -115,7 +115,13 @@ class ChartsIT extends WithBrowser {
         assertThat(field("arrivals.rate").count()).isZero();
         page.click("#tab-compare");
         page.check("#compare-push-out");
+        // The model's own scheme has a capacity for each class, so one for all is asked for only once it is out.
+        assertThat(page.locator("#shared-capacity").count()).isZero();
+        page.check("#compare-tail-drop");
+        page.click("#compare-sqt");
         page.fill("#shared-capacity", "15");
+        // M/M/1/15 at load 0.72.
+        awaitText("#side-by-side", "0.204%");
         awaitText("#sentence", "is lowest under");
         assertThat(copied("#copy-command")).containsOnlyOnce("capacity");
     }

@@ -1,5 +1,5 @@
 /** @import {Editor} from "../editor.js" */
-/** @import {Scenario, Settings} from "../types.js" */
+/** @import {Choice, Scenario, Settings} from "../types.js" */
 import { el, textBox } from "../dom.js";
 import { errorSlot } from "../form/errors.js";
 
@@ -34,6 +34,11 @@ function endOtherComparison({ study }, others) {
   }
 }
 
+/** @param {Choice} choice */
+function hasCapacity({ parameters }) {
+  return parameters.some(({ name }) => name === "capacity");
+}
+
 /**
  * Makes one set of boxes. Each tick is a scenario.
  * @param {Editor} editor
@@ -45,14 +50,16 @@ function picker(editor, parameter, names) {
   const values = editor.values(study);
   const { name, kind = "" } = parameter;
   const capacity = `${name}.capacity`;
-  // Without a waiting room to size them all, the schemes share one capacity, and must each have one.
+  // Without a waiting room to size them all, the schemes share one capacity.
   const room = values.twinOf(capacity);
   const sharesCapacity = kind === "scheme" && (!room || values.text(room) === values.place(room)?.parameter.absentAs);
-  const offered = values
-    .offered(parameter)
-    .filter(({ parameters }) => !sharesCapacity || parameters.some((part) => part.name === "capacity"));
   const choiceOf = (/** @type {Settings} */ part) => editor.values(part).text(name);
   const compared = (study.scenarios ?? [study]).map(choiceOf);
+  // One that has no capacity keeps its box while it is compared, so that it can be taken out.
+  const offered = values
+    .offered(parameter)
+    .filter((choice) => !sharesCapacity || hasCapacity(choice) || compared.includes(choice.id));
+  const asksCapacity = sharesCapacity && (offered.every(hasCapacity) || study.parameters?.[capacity] !== undefined);
 
   const startComparison = () => {
     const shared = editor.values(study);
@@ -88,7 +95,7 @@ function picker(editor, parameter, names) {
   });
   return [
     el("fieldset", {}, el("legend", {}, LEGENDS.get(kind)), el("div", { class: "choices" }, boxes)),
-    sharesCapacity && study.scenarios && sharedCapacity(editor, capacity),
+    asksCapacity && study.scenarios && sharedCapacity(editor, capacity),
   ];
 }
 
