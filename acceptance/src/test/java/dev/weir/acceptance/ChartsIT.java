@@ -101,7 +101,6 @@ class ChartsIT extends WithBrowser {
             page.click("#tab-compare");
         }
         page.check("#compare-control-reno");
-        page.click("#run");
         awaitText("#side-by-side", "Reno");
         assertThat(page.locator("#side-by-side tbody td:first-child").allTextContents())
                 .containsExactly("CUBIC", "Reno");
