@@ -21,7 +21,8 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * Packets a second through one dumbbell on one thread, beside ns-3: eight Reno flows at 10 Mbit/s and 40 ms, with room for
- * 33 packets. Read the rows that end in {@code :packets}. Weir runs whole studies, with warm-up and intervals.
+ * 33 packets. Read the rows that end in {@code :packets}. Weir runs whole studies, with warm-up and intervals. Most
+ * packets of a warm-up are not counted as steps, so the study is a long one, in which those are few.
  *
  * <p>The other two time a whole study on all threads: the default one, and one of 10,000 flows.
  */
@@ -62,7 +63,7 @@ public class LinkBenchmark extends Warm {
                 .set("control", "reno")
                 .set("waitingRoom", 33)
                 .measures("utilisation", "loss", "meanWait")
-                .precision(0.001)
+                .precision(0.0005)
                 .build();
         Result result = oneThread.run(study).single();
         work.packets += result.simulation().orElseThrow().steps();

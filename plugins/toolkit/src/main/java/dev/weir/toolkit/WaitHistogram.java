@@ -82,7 +82,7 @@ public final class WaitHistogram {
     /** Counts the wait, which may be 0, of one admitted arrival. */
     public void add(Tally tally, double wait) {
         if (wait > 0) {
-            int counter = first + MOMENTS * bucket(wait);
+            int counter = buckets == 1 ? first : first + MOMENTS * bucket(wait);
             tally.count(counter);
             tally.add(counter + 1, wait);
             tally.add(counter + 2, wait * wait);

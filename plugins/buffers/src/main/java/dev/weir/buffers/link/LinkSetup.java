@@ -9,6 +9,7 @@ import dev.weir.toolkit.Phases;
 import dev.weir.toolkit.buffer.BufferLayout;
 import dev.weir.toolkit.buffer.Traffic;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -98,12 +99,25 @@ record LinkSetup(
                 .orElse(0);
     }
 
+    /** Says whether the other traffic may come at fixed gaps. */
+    boolean hasRegularTraffic() {
+        return arrivals != null && arrivals.shape() != Arrivals.Shape.MODULATED;
+    }
+
     boolean carries(int trafficClass) {
         return trafficClass == HIGH ? arrivals != null && highShare > 0 : flows > 0 || highShare < 1;
     }
 
     boolean carriesBothClasses() {
         return carries(LOW) && carries(HIGH);
+    }
+
+    /** Returns the size of the packets, unless they differ. */
+    OptionalInt bytesOfEveryPacket() {
+        if (arrivals == null) {
+            return OptionalInt.of(TCP_BYTES);
+        }
+        return flows == 0 || packetSize == TCP_BYTES ? OptionalInt.of(packetSize) : OptionalInt.empty();
     }
 
     BufferLayout layout() {

@@ -63,19 +63,24 @@ final class LinkSimulator implements Simulator {
 
     @Override
     public void step(RandomStreams random, Tally tally) {
+        steps(random, tally, 1);
+    }
+
+    @Override
+    public void steps(RandomStreams random, Tally tally, int count) {
         recorder.countInto(tally);
         Network.Totals totals = network.totals();
         long copiesBefore = totals.needlessCopies;
-        network.sendNext();
-        for (int extra = 0; extraPacketsLeft > 0 && extra < extraPacketsPerStep; extra++, extraPacketsLeft--) {
+        for (int step = 0; step < count; step++) {
             network.sendNext();
+            for (int extra = 0; extraPacketsLeft > 0 && extra < extraPacketsPerStep; extra++, extraPacketsLeft--) {
+                network.sendNext();
+            }
+            if (network.now() >= stretchEndsAt) {
+                countFairness(tally);
+            }
         }
-        if (totals.needlessCopies > copiesBefore) {
-            counters.addNeedlessCopies(tally, totals.needlessCopies - copiesBefore);
-        }
-        if (network.now() >= stretchEndsAt) {
-            countFairness(tally);
-        }
+        counters.addNeedlessCopies(tally, totals.needlessCopies - copiesBefore);
     }
 
     /** Jain's index: the square of the mean of the flows' deliveries, over the mean of their squares. */

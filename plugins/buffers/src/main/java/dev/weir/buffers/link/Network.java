@@ -4,13 +4,14 @@ import dev.weir.api.InputException;
 import dev.weir.api.RandomStreams;
 import dev.weir.api.Reason;
 import dev.weir.toolkit.buffer.BufferListener;
+import dev.weir.toolkit.buffer.BufferLoop;
 import dev.weir.toolkit.buffer.EventLoop;
 import dev.weir.toolkit.buffer.Item;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * One run of the link: TCP senders and the other traffic offer packets to the buffer's {@link EventLoop}, and what
+ * One run of the link: TCP senders and the other traffic offer packets to the buffer's {@link BufferLoop}, and what
  * departs comes back to its sender as an acknowledgement.
  *
  * <p>The flows start one after another, each sending its first window at the link's pace. So a run is near its steady
@@ -21,15 +22,18 @@ final class Network implements BufferListener, Sender.Host {
 
     private final LinkSetup link;
     private final BufferListener observer;
-    private final EventLoop buffer;
+    private final BufferLoop buffer;
     private final ReturnPath returnPath;
     private final Timers timers;
     private final Sender[] senders;
     private final double tcpPacketTime;
+    private final boolean mayGrowTooLong;
     private final OtherTraffic otherTraffic;
     private final Totals totals = new Totals();
 
+    private double now;
     private double nextRelease;
+    private int released;
     private int startingFlow;
 
     /** What has happened since the start, or since the last reset. */
@@ -68,7 +72,12 @@ final class Network implements BufferListener, Sender.Host {
         this.link = link;
         this.observer = observer;
         tcpPacketTime = link.tcpPacketTime();
-        buffer = new EventLoop(link.layout(), this, random.decisions());
+        mayGrowTooLong = link.scheme().capacity() > LinkSetup.MOST_PACKETS;
+        // The times of regular traffic gather rounding errors, which would undo its ties with departures in the short
+        // cut.
+        buffer = link.hasRegularTraffic()
+                ? new EventLoop(link.layout(), this, random.decisions())
+                : BufferLoop.withShortCut(link.layout(), link.bytesOfEveryPacket(), this, random.decisions());
         returnPath = new ReturnPath(link, random.service());
         timers = new Timers(link.flows());
         otherTraffic = new OtherTraffic(link, random);
@@ -100,37 +109,49 @@ final class Network implements BufferListener, Sender.Host {
         while (more) {
             more = runNextEvent(time);
         }
-        buffer.advanceTo(Math.max(time, now()));
+        advanceTo(time);
     }
 
     /** Returns false, and does nothing, if the next event is after the limit. */
     private boolean runNextEvent(double limit) {
         // The buffer sees to its own departures on the way. One is an event here only while no acknowledgement
         // is on its way, since its own will then be the next.
-        double departure = returnPath.size() == 0 ? buffer.nextEvent() : NEVER;
-        double acknowledgement = returnPath.nextDue();
+        double departure = returnPath.isEmpty() ? buffer.nextEvent() : NEVER;
+        double onReturnPath = returnPath.nextEvent();
         double otherArrival = otherTraffic.nextArrival();
         double alarm = timers.nextAlarm();
-        double time = earlier(earlier(departure, acknowledgement), earlier(otherArrival, earlier(alarm, nextRelease)));
+        double time = earlier(earlier(departure, onReturnPath), earlier(otherArrival, earlier(alarm, nextRelease)));
         if (time > limit) {
             return false;
         }
-        // Jitter may put an event a little before the one ahead of it.
-        buffer.advanceTo(time < now() ? now() : time);
+        advanceTo(time);
         if (time == departure) {
             return true;
         }
-        if (time == acknowledgement) {
-            totals.needlessCopies += returnPath.deliverNext(senders) ? 0 : 1;
+        if (time == onReturnPath) {
+            if (returnPath.underWay() > 0) {
+                totals.needlessCopies += returnPath.deliverNext(senders) ? 0 : 1;
+            } else {
+                returnPath.sendOff(now);
+            }
         } else if (time == otherArrival) {
             offerOtherTraffic();
         } else if (time == alarm) {
             timers.ring(senders);
         } else {
             startingFlow += senders[startingFlow].release() ? 0 : 1;
-            nextRelease = startingFlow < senders.length ? time + link.tcpPace() : NEVER;
+            released++;
+            nextRelease = startingFlow < senders.length ? released * link.tcpPace() : NEVER;
         }
         return true;
+    }
+
+    private void advanceTo(double time) {
+        // Jitter may put an event a little before the one ahead of it.
+        if (time > now) {
+            now = time;
+        }
+        buffer.advanceTo(now);
     }
 
     /** Quicker than {@link Math#min}, which minds NaN and the sign of zero. */
@@ -151,14 +172,13 @@ final class Network implements BufferListener, Sender.Host {
                 .setBytes(LinkSetup.TCP_BYTES)
                 .setFlow(sender.flow())
                 .setEcn(link.ecn())
-                .setTag(packet)
-                .setValue(now()));
+                .setTag(packet));
     }
 
     private void offer(Item packet) {
         totals.sent++;
         buffer.offer(packet);
-        if (buffer.present() > LinkSetup.MOST_PACKETS) {
+        if (mayGrowTooLong && buffer.present() > LinkSetup.MOST_PACKETS) {
             throw new InputException(
                     LinkParameters.WAITING_ROOM,
                     "lets the queue grow past " + LinkSetup.MOST_PACKETS + " packets, which is the most that this model"
@@ -168,7 +188,7 @@ final class Network implements BufferListener, Sender.Host {
 
     @Override
     public double now() {
-        return buffer.now();
+        return now;
     }
 
     @Override
@@ -181,7 +201,7 @@ final class Network implements BufferListener, Sender.Host {
         totals.cuts++;
         totals.windowsBeforeCuts += from;
         totals.windowsAfterCuts += to;
-        returnPath.redrawJitter();
+        returnPath.redrawJitter(now);
         otherTraffic.redrawJitter();
     }
 
@@ -198,7 +218,7 @@ final class Network implements BufferListener, Sender.Host {
     @Override
     public void departed(Item item, double sojourn) {
         if (item.flow() < senders.length) {
-            returnPath.add(item, now());
+            returnPath.add(item, item.arrivedAt() + sojourn);
         }
         observer.departed(item, sojourn);
     }
@@ -230,7 +250,8 @@ final class Network implements BufferListener, Sender.Host {
 
     /** Returns the packets that are in the buffer, or whose acknowledgement is on its way. */
     int inFlight() {
-        return buffer.present() + returnPath.size();
+        returnPath.sendOff(now);
+        return buffer.present() + returnPath.underWay();
     }
 
     /** Returns the flows' mean round trip with the queue, or 0 without flows. */

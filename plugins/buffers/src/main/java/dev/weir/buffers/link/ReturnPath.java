@@ -1,10 +1,12 @@
 package dev.weir.buffers.link;
 
+import dev.weir.toolkit.buffer.BufferLoop;
 import dev.weir.toolkit.buffer.Item;
 import java.util.random.RandomGenerator;
 
 /**
- * The rest of the round trip: the packets that have left the bottleneck, and whose acknowledgements are not back yet.
+ * The rest of the round trip: the packets whose time of leaving the bottleneck is known, and whose acknowledgements are not
+ * back yet. That time may be known early, so a packet is given its delay only once it has left.
  *
  * <p>With equal delays to the nanosecond, the flow whose packets happen to come just after a departure would take every
  * free place (Floyd and Jacobson, "On traffic phase effects in packet-switched gateways", 1992). So each flow's delay is
@@ -22,15 +24,18 @@ final class ReturnPath {
 
     private long redraws = 1;
 
-    /** A ring of acknowledgements, which are used again and again. */
-    private Acknowledgement newest = new Acknowledgement();
+    /** Its length is a power of two, and its entries are used again and again. */
+    private Acknowledgement[] ring = {new Acknowledgement()};
 
-    private Acknowledgement oldest = newest;
-    private int size;
+    // Counts of packets, which wrap round. Each is also the place in the ring of the next packet to take that step.
+    private int added;
+    private int sentOff;
+    private int delivered;
 
     private static final class Acknowledgement {
-        Acknowledgement next = this;
+        /** When the packet leaves, and once it is under way, when its sender hears of that. */
         double dueAt;
+
         double sentAt;
         long packet;
         int flow;
@@ -45,45 +50,71 @@ final class ReturnPath {
         drawnAt = new long[link.flows()];
     }
 
-    int size() {
-        return size;
+    boolean isEmpty() {
+        return added == delivered;
     }
 
-    /** Returns when the next acknowledgement reaches its sender, or infinity. */
-    double nextDue() {
-        return size == 0 ? Double.POSITIVE_INFINITY : oldest.dueAt;
+    /** Returns how many acknowledgements have been sent off and not yet delivered. */
+    int underWay() {
+        return sentOff - delivered;
     }
 
-    /** Has every flow's jitter drawn afresh. */
-    void redrawJitter() {
+    /** Returns when the oldest acknowledgement is due to be sent off or delivered, or infinity. */
+    double nextEvent() {
+        return isEmpty() ? Double.POSITIVE_INFINITY : at(delivered).dueAt;
+    }
+
+    /** Has every flow's jitter drawn afresh, for the packets that leave from now on. */
+    void redrawJitter(double now) {
+        sendOff(now);
         redraws++;
     }
 
-    /** Takes a packet that leaves the bottleneck now. */
-    void add(Item packet, double now) {
-        int flow = packet.flow();
+    /** Takes a packet that leaves the bottleneck after all that came before it. */
+    void add(Item packet, double leavesAt) {
+        if (added - delivered == ring.length) {
+            enlarge();
+        }
+        Acknowledgement newest = at(added++);
+        newest.dueAt = leavesAt;
+        newest.sentAt = packet.arrivedAt();
+        newest.packet = packet.tag();
+        newest.flow = packet.flow();
+        newest.marked = packet.isMarked();
+    }
+
+    /** Gives their delays to the packets that have left by now. */
+    void sendOff(double now) {
+        for (; sentOff != added && !BufferLoop.isAfter(at(sentOff).dueAt, now); sentOff++) {
+            Acknowledgement next = at(sentOff);
+            next.dueAt += delayOf(next.flow);
+        }
+    }
+
+    /** Hands the oldest one under way to its sender. Returns false if it was for a needless copy of a packet. */
+    boolean deliverNext(Sender[] senders) {
+        Acknowledgement due = at(delivered++);
+        return senders[due.flow].acknowledge(due.packet, due.sentAt, due.marked);
+    }
+
+    private double delayOf(int flow) {
         if (drawnAt[flow] != redraws) {
             drawnAt[flow] = redraws;
             delays[flow] = rtt + jitterWidth * (random.nextDouble() - 0.5);
         }
-        if (size > 0 && newest.next == oldest) {
-            newest.next = new Acknowledgement();
-            newest.next.next = oldest;
-        }
-        newest = newest.next;
-        newest.dueAt = now + delays[flow];
-        newest.sentAt = packet.value();
-        newest.packet = packet.tag();
-        newest.flow = flow;
-        newest.marked = packet.isMarked();
-        size++;
+        return delays[flow];
     }
 
-    /** Hands the next acknowledgement to its sender. Returns false if it was for a needless copy of a packet. */
-    boolean deliverNext(Sender[] senders) {
-        Acknowledgement due = oldest;
-        oldest = due.next;
-        size--;
-        return senders[due.flow].acknowledge(due.packet, due.sentAt, due.marked);
+    private Acknowledgement at(int place) {
+        return ring[place & (ring.length - 1)];
+    }
+
+    private void enlarge() {
+        Acknowledgement[] larger = new Acknowledgement[2 * ring.length];
+        for (int ahead = 0; ahead < larger.length; ahead++) {
+            int place = delivered + ahead;
+            larger[place & (larger.length - 1)] = ahead < ring.length ? at(place) : new Acknowledgement();
+        }
+        ring = larger;
     }
 }

@@ -1,5 +1,6 @@
 package dev.weir.buffers.link;
 
+import static dev.weir.testkit.Closeness.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
@@ -13,7 +14,9 @@ import dev.weir.api.WindowController;
 import dev.weir.api.WindowRule;
 import dev.weir.testkit.Studies;
 import dev.weir.toolkit.buffer.BufferListener;
+import dev.weir.toolkit.buffer.BufferLoop;
 import dev.weir.toolkit.buffer.Item;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
@@ -49,7 +52,7 @@ class NetworkTest {
                 network.sendNext();
             }
             long delivered = network.totals().needlessCopies
-                    + ledger.otherDelivered
+                    + ledger.otherDeliveredBy(network.now())
                     + network.senders().stream().mapToLong(Sender::delivered).sum();
             assertThat(network.totals().sent).isEqualTo(delivered + ledger.dropped + network.inFlight());
         }
@@ -59,17 +62,61 @@ class NetworkTest {
 
     private static final class Ledger implements BufferListener {
         long dropped;
-        long otherDelivered;
+        final List<Double> otherDepartures = new ArrayList<>();
+
+        long otherDeliveredBy(double now) {
+            return otherDepartures.stream()
+                    .filter(time -> !BufferLoop.isAfter(time, now))
+                    .count();
+        }
 
         @Override
         public void departed(Item item, double sojourn) {
-            otherDelivered += item.flow() == FLOWS ? 1 : 0;
+            if (item.flow() == FLOWS) {
+                otherDepartures.add(item.arrivedAt() + sojourn);
+            }
         }
 
         @Override
         public void dropped(Item item, Reason reason, double stay) {
             dropped++;
         }
+    }
+
+    /** With a threshold that it never reaches, mark-above is tail drop, but runs in the event loop. */
+    @Test
+    void tailDropsShortCutSendsTheSamePacketsAsTheEventLoop() {
+        for (String control : List.of("reno", "cubic")) {
+            for (int flows : new int[] {1, 3, 8, 40}) {
+                for (int capacity : new int[] {1, 2, 3, 10, 34}) {
+                    compareWithTheEventLoop(control, flows, capacity, 0);
+                    compareWithTheEventLoop(control, flows, capacity, 500);
+                }
+            }
+        }
+    }
+
+    private static void compareWithTheEventLoop(String control, int flows, int capacity, double otherRate) {
+        Arrivals other = otherRate == 0 ? null : Arrivals.poisson(otherRate);
+        List<Network> networks = Stream.of("tail-drop(", "mark-above(threshold=1000,")
+                .map(scheme -> scheme + "capacity=" + capacity + ")")
+                .map(scheme -> Links.of(flows, Links.control(control), scheme, false, other))
+                .map(link -> new Network(link, new Network.Start(2, 20, 0), SeededStreams.of(1), new Ledger()))
+                .toList();
+        Network shortCut = networks.get(0);
+        Network eventLoop = networks.get(1);
+        for (int second = 1; second <= 60; second++) {
+            shortCut.runUntil(second);
+            eventLoop.runUntil(second);
+            assertThat(shortCut.totals())
+                    .as("%d of %s, %d places, %s others a second", flows, control, capacity, otherRate)
+                    .usingRecursiveComparison()
+                    .comparingOnlyFields("sent", "needlessCopies", "droppedOfClass", "cuts")
+                    .isEqualTo(eventLoop.totals());
+            assertThat(shortCut.waiting()).isEqualTo(eventLoop.waiting());
+            assertClose("the mean window", shortCut.meanWindow(), eventLoop.meanWindow());
+        }
+        assertThat(shortCut.totals().cuts).isPositive();
     }
 
     @Test

@@ -3,7 +3,7 @@ package dev.weir.toolkit.buffer;
 import dev.weir.api.Reason;
 
 /**
- * Hears what happens in an {@link EventLoop}. Each item that is offered ends in exactly one of {@link #departed},
+ * Hears what happens in a {@link BufferLoop}. Each item that is offered ends in exactly one of {@link #departed},
  * {@link #dropped} and {@link #abandoned}. A listener may read the loop, but must not offer to it or advance it.
  */
 public interface BufferListener {

@@ -19,14 +19,14 @@ import java.util.stream.IntStream;
  * are one instant, and rounding does not add up along a run of services, so ten services of 0.1 end just as an arrival
  * at 1 comes.
  */
-public final class EventLoop {
+public final class EventLoop implements BufferLoop {
     /** The most items that a buffer can hold. More are refused as bad input. */
     public static final int MOST_PRESENT = 1 << 21;
 
     /** Times that are this close, relatively, are the same but for rounding. */
-    private static final double ROUNDING = 2e-15;
+    static final double ROUNDING = 2e-15;
 
-    private static final int ITEMS_BETWEEN_CHECKS = 1 << 12;
+    static final int ITEMS_BETWEEN_CHECKS = 1 << 12;
 
     private final BufferListener listener;
     private final RandomGenerator decisions;
@@ -70,12 +70,12 @@ public final class EventLoop {
         return now;
     }
 
-    /** Returns the number of items that wait or are in service. */
+    @Override
     public int present() {
         return items.present();
     }
 
-    /** Returns the number of items in service. */
+    @Override
     public int busy() {
         return servers.busy();
     }
@@ -86,15 +86,14 @@ public final class EventLoop {
     }
 
     /** Returns when a service next ends or an item next gives up, or infinity. */
+    @Override
     public double nextEvent() {
         return Math.max(now, Math.min(servers.firstEnd(), deadlines.first()));
     }
 
-    /** Moves the clock forward to a finite time, through all that happens until then and at that instant. */
+    @Override
     public void advanceTo(double time) {
-        if (!(time >= now && time < Timetable.NEVER)) {
-            throw new IllegalArgumentException("the clock cannot move from " + now + " to " + time);
-        }
+        checkMove(now, time);
         double blur = blur(time);
         while (true) {
             double end = servers.firstEnd();
@@ -112,6 +111,12 @@ public final class EventLoop {
             }
         }
         passTo(time);
+    }
+
+    static void checkMove(double from, double to) {
+        if (!(to >= from && to < Timetable.NEVER)) {
+            throw new IllegalArgumentException("the clock cannot move from " + from + " to " + to);
+        }
     }
 
     /** Moves the clock forward until the buffer is empty. */
@@ -134,7 +139,7 @@ public final class EventLoop {
         now = 0;
     }
 
-    /** Returns an item that arrives now. Describe it further if need be, and then {@link #offer} it. */
+    @Override
     public Item newItem(int trafficClass, double serviceTime) {
         if (++arrivals % ITEMS_BETWEEN_CHECKS == 0) {
             Cancellation.check();
@@ -144,7 +149,7 @@ public final class EventLoop {
         return item;
     }
 
-    /** Puts an arrival to the scheme, and sets idle servers to work. */
+    @Override
     public void offer(Item item) {
         int port = portOf(item);
         listener.arrived(item);

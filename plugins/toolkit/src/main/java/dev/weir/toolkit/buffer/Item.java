@@ -1,7 +1,7 @@
 package dev.weir.toolkit.buffer;
 
 /**
- * A packet or a request in an {@link EventLoop}. The loop uses the object again for a later arrival, so read it during
+ * A packet or a request in a {@link BufferLoop}. The loop uses the object again for a later arrival, so read it during
  * the call that hands it to you, and do not keep it. Set it up only between {@code newItem} and {@code offer}.
  */
 public final class Item {
@@ -81,6 +81,11 @@ public final class Item {
     /** Returns the class, which in a switch is the port. */
     public int trafficClass() {
         return trafficClass;
+    }
+
+    /** Returns when it arrived, by the loop's clock. */
+    public double arrivedAt() {
+        return arrivedAt;
     }
 
     /** Returns the size. */

@@ -3,6 +3,7 @@ package dev.weir.toolkit.buffer;
 import dev.weir.api.Decision;
 import dev.weir.api.DiscardRule;
 import dev.weir.api.Occupancy;
+import dev.weir.api.Parameter;
 import dev.weir.api.StatefulRule;
 import java.util.Optional;
 
@@ -15,27 +16,33 @@ record Thresholds(int capacity, int low, int high) implements DiscardRule {
 
     /** Returns the thresholds that a rule amounts to, if it does. A rule that misbehaves is left for the loop to report. */
     static Optional<Thresholds> of(DiscardRule rule) {
-        if (rule instanceof Thresholds given) {
-            return Optional.of(given);
-        }
-        if (rule instanceof StatefulRule || rule.capacity() < 1 || rule.capacity() > LARGEST_PROBED) {
+        return rule instanceof Thresholds given ? Optional.of(given) : of(rule, 1);
+    }
+
+    /** Returns the thresholds, in items, that a rule amounts to where every item takes this much of its capacity. */
+    static Optional<Thresholds> of(DiscardRule rule, int space) {
+        int places = rule.capacity() / space;
+        if (rule instanceof StatefulRule
+                || rule.capacity() == Parameter.UNBOUNDED
+                || places < 1
+                || places > LARGEST_PROBED) {
             return Optional.empty();
         }
         Watchdog watchdog = new Watchdog(rule);
         int[] limits = new int[2];
-        Probe held = new Probe();
-        for (; held.total <= rule.capacity(); held.total++) {
+        Probe held = new Probe(space);
+        for (; held.items <= places; held.items++) {
             if (!watchdog.ask(() -> followsLimits(rule, held, limits))) {
                 return Optional.empty();
             }
         }
-        return Optional.of(new Thresholds(rule.capacity(), limits[0], limits[1]));
+        return Optional.of(new Thresholds(places, limits[0], limits[1]));
     }
 
     /** Says whether a rule admits both classes and serves in order whenever it holds this total, whatever the mix. */
     static boolean isOpenAt(DiscardRule rule, int total) {
-        Probe held = new Probe();
-        held.total = total;
+        Probe held = new Probe(1);
+        held.items = total;
         int[] limits = {total, total};
         return followsLimits(rule, held, limits) && Math.min(limits[0], limits[1]) > total;
     }
@@ -43,14 +50,16 @@ record Thresholds(int capacity, int low, int high) implements DiscardRule {
     /** Raises the limit of each class that still enters. A pure rule that never looks at the classes treats all mixes alike. */
     private static boolean followsLimits(DiscardRule rule, Probe held, int[] limits) {
         for (int arriving = 0; arriving < limits.length; arriving++) {
-            Decision decision = rule.admit(held, arriving, 1);
-            if (Decision.ADMIT.equals(decision) && limits[arriving] == held.total && held.total < rule.capacity()) {
+            Decision decision = rule.admit(held, arriving, held.space);
+            if (Decision.ADMIT.equals(decision)
+                    && limits[arriving] == held.items
+                    && held.space <= rule.capacity() - held.total()) {
                 limits[arriving]++;
             } else if (!Decision.DROP.equals(decision)) {
                 return false;
             }
         }
-        return (held.total == 0 || rule.serve(held) == IN_ORDER_OF_ARRIVAL) && !held.classesRead;
+        return (held.items == 0 || rule.serve(held) == IN_ORDER_OF_ARRIVAL) && !held.classesRead;
     }
 
     int limit(int trafficClass) {
@@ -63,8 +72,13 @@ record Thresholds(int capacity, int low, int high) implements DiscardRule {
     }
 
     private static final class Probe implements Occupancy {
-        int total;
+        final int space;
+        int items;
         boolean classesRead;
+
+        Probe(int space) {
+            this.space = space;
+        }
 
         @Override
         public int classes() {
@@ -74,12 +88,12 @@ record Thresholds(int capacity, int low, int high) implements DiscardRule {
         @Override
         public int of(int trafficClass) {
             classesRead = true;
-            return trafficClass == 0 ? total : 0;
+            return trafficClass == 0 ? total() : 0;
         }
 
         @Override
         public int total() {
-            return total;
+            return items * space;
         }
     }
 }

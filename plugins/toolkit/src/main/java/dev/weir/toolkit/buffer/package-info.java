@@ -35,7 +35,9 @@
  * loop.drain();
  * }</pre>
  *
- * A scheme that breaks its contract ends the run with a {@link dev.weir.api.PluginFault} that names it.
+ * Where no item gives up, {@link dev.weir.toolkit.buffer.BufferLoop#withShortCut} is faster under tail drop.
+ *
+ * <p>A scheme that breaks its contract ends the run with a {@link dev.weir.api.PluginFault} that names it.
  */
 @NullMarked
 package dev.weir.toolkit.buffer;
