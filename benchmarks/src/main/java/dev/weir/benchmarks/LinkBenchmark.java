@@ -56,12 +56,27 @@ public class LinkBenchmark extends Warm {
     @BenchmarkMode(Mode.Throughput)
     @OutputTimeUnit(TimeUnit.SECONDS)
     public Result weir(Work work) {
+        return dumbbell("tail-drop", work);
+    }
+
+    /** A marking threshold that is never reached gives the same packets as tail drop, without its short cut. */
+    @Benchmark
+    @BenchmarkMode(Mode.Throughput)
+    @OutputTimeUnit(TimeUnit.SECONDS)
+    @Warmup(iterations = 1)
+    @Measurement(iterations = 2)
+    public Result weirInTheEventLoop(Work work) {
+        return dumbbell("mark-above(threshold=1000)", work);
+    }
+
+    private Result dumbbell(String scheme, Work work) {
         Study study = Study.of("link")
                 .set("rate", "10Mbit/s")
                 .set("rtt", "40ms")
                 .set("flows", 8)
                 .set("control", "reno")
                 .set("waitingRoom", 33)
+                .set("scheme", scheme)
                 .measures("utilisation", "loss", "meanWait")
                 .precision(0.0005)
                 .build();
