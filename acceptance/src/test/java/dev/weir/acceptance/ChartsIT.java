@@ -97,9 +97,7 @@ class ChartsIT extends WithBrowser {
                 "{'model': 'link', 'parameters': {'flows': 1, 'waitingRoom': 8}, 'measures': ['utilisation'],"
                         + " 'scenarios': [{'name': 'a', 'parameters': {'scheme': 'lifo'}}, {'name': 'b', 'parameters': {'scheme': 'pie'}}]}");
         page.waitForSelector("#side-by-side");
-        if (!page.isVisible("#compare-control-reno")) {
-            page.click("#tab-compare");
-        }
+        page.click("#tab-compare");
         page.check("#compare-control-reno");
         awaitText("#side-by-side", "Reno");
         assertThat(page.locator("#side-by-side tbody td:first-child").allTextContents())

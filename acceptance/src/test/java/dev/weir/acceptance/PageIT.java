@@ -3,12 +3,15 @@ package dev.weir.acceptance;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Locator;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -180,6 +183,23 @@ class PageIT extends WithBrowser {
         awaitText("#verdict", "The simulation disagrees");
     }
 
+    /** Where Cancel lands is up to the machine, so this takes the steps that the page names, and returns their figure. */
+    private String repeatStoppedRun(String measure) throws Exception {
+        Matcher steps = Pattern.compile("give steps=(\\d+)").matcher(page.textContent("#answer"));
+        assertThat(steps.find()).isTrue();
+        String study = "{'model': 'partial-buffer-sharing', 'method': 'simulation', 'precision': 1e-7, 'steps': %s}";
+        JsonNode headline =
+                server.post("/api/run", study.formatted(steps.group(1))).json().get("headline");
+        String figure = headline.valueStream()
+                .filter(entry -> entry.get("measure").asText().equals(measure))
+                .findFirst()
+                .orElseThrow()
+                .get("text")
+                .asText();
+        assertThat(figure).endsWith("%");
+        return figure;
+    }
+
     @Test
     void aSimulationWaitsForRunKeepsItsEstimateOnCancelAndStopsWithTheTab() throws Exception {
         open(LINK);
@@ -190,7 +210,7 @@ class PageIT extends WithBrowser {
         awaitText("#progress", "simulating");
         page.click("#cancel");
         awaitText("#answer", "The run was stopped");
-        awaitText("[data-figure=lossHigh]", "0.18");
+        awaitText("[data-figure=lossHigh]", repeatStoppedRun("lossHigh"));
         assertThat(focused()).isEqualTo("run");
         Server.await("cancelling stops it", () -> !server.isComputing());
         page.click("#run");
