@@ -73,8 +73,7 @@ final class Network implements BufferListener, Sender.Host {
         this.observer = observer;
         tcpPacketTime = link.tcpPacketTime();
         mayGrowTooLong = link.scheme().capacity() > LinkSetup.MOST_PACKETS;
-        // The times of regular traffic gather rounding errors, which would undo its ties with departures in the short
-        // cut.
+        // Regular traffic gathers rounding errors, which in the short cut would undo its ties with departures.
         buffer = link.hasRegularTraffic()
                 ? new EventLoop(link.layout(), this, random.decisions())
                 : BufferLoop.withShortCut(link.layout(), link.bytesOfEveryPacket(), this, random.decisions());

@@ -76,15 +76,13 @@ final class ForetellingLoop implements BufferLoop {
             listener.dropped(item, holdsAtLeast(rule.capacity()) ? Reason.FULL : Reason.EARLY, 0);
             return;
         }
-        // A service that ends this instant is followed on without a gap, so that ties stay ties however long they go
-        // on.
+        // The next service follows one that ends this instant without a gap, or a long run of ties would drift apart.
         if (isAfter(now, busyUntil)) {
             endIdleTime();
         }
         double start = busyUntil;
-        double duration = item.serviceTime + roundedAway;
-        busyUntil = start + duration;
-        roundedAway = duration - (busyUntil - start);
+        busyUntil = item.endOfService(start, item.serviceTime + roundedAway);
+        roundedAway = item.roundedAway;
         departures[admitted++ & (departures.length - 1)] = busyUntil;
 
         listener.started(item, isAfter(start, now) ? start - now : 0);

@@ -138,6 +138,13 @@ public final class Item {
         value = 0;
     }
 
+    /** Returns when a service of this length ends, and keeps what rounding takes from that in {@link #roundedAway}. */
+    double endOfService(double start, double duration) {
+        double end = start + duration;
+        roundedAway = duration - (end - start);
+        return end;
+    }
+
     void copyFrom(Item other) {
         place = other.place;
         older = other.older;

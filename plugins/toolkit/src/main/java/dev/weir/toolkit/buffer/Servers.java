@@ -55,9 +55,7 @@ final class Servers {
     }
 
     void setEnd(Item item, double now, double duration) {
-        double end = now + duration;
-        item.roundedAway = duration - (end - now);
-        ends.set(item.position, end);
+        ends.set(item.position, item.endOfService(now, duration));
     }
 
     /** Makes a server idle. Its old end stays in the timetable until {@link #start} or {@link #clearEnd} replaces it. */
