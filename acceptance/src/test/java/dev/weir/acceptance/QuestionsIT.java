@@ -28,13 +28,20 @@ class QuestionsIT extends WithBrowser {
     private void assertAnswerComesFirst() throws IOException {
         page.waitForSelector(".result:not(.stale) canvas");
         page.evaluate("scrollTo(0, 0)");
-        var chart = page.locator("canvas").first().boundingBox();
-        assertThat(page.locator("#sentence").boundingBox().y).isBetween(0.0, chart.y);
-        assertThat(chart.y + chart.height).isLessThanOrEqualTo(800);
+        assertThat(edgeOf("#sentence", "top")).isBetween(0.0, edgeOf("canvas", "top"));
+        assertThat(edgeOf("canvas", "bottom")).isLessThanOrEqualTo(800);
         for (ColorScheme theme : List.of(ColorScheme.LIGHT, ColorScheme.DARK)) {
             page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(theme));
             assertAccessible();
         }
+    }
+
+    /** Finds and measures the first such element in one step, since a redraw between two would replace it. */
+    private double edgeOf(String selector, String edge) {
+        Object pixels = page.evaluate(
+                "([selector, edge]) => document.querySelector(selector).getBoundingClientRect()[edge]",
+                List.of(selector, edge));
+        return ((Number) pixels).doubleValue();
     }
 
     @Test
